@@ -1,0 +1,1 @@
+"""The algorithm: arrays in kT, log space, explicit randomness, no OpenMM."""

@@ -1,0 +1,91 @@
+"""A batch of samples under one θ, turned into records and sums. One batch costs little more than one sample."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from .adaptation import Rules
+from .logspace import Array, draw, log, log_sum
+from .records import record_type
+from .spline import Spline
+from .tally import Block
+from .walker import Sample
+from .windows import Windows
+
+_WEIGHTS_AT_ONCE = 1_000_000
+
+
+@dataclass
+class Weighed:
+    records: Array
+    log_weight: Array
+    squared: Array
+    block: Block
+
+
+class Landscape:
+    """The bias between two updates."""
+
+    def __init__(self, rules: Rules, theta: Array) -> None:
+        self.rules = rules
+        self.theta = theta
+        self.windows = Windows(rules.grid, theta)
+
+    @cached_property
+    def spline(self) -> Spline:
+        return Spline(self.windows)
+
+    def draw(self, values: tuple[float, ...], energies: Array, uniform: float) -> int:
+        """The Gibbs move. The convolved bias stands for all windows at once, so it moves only the rest."""
+        if not values:
+            return draw(self.theta - energies, uniform)
+        place = np.array([values])
+        if self.rules.convolved:
+            return int(self.rules.grid.offsets[draw(self.spline(place)[0] - energies, uniform)])
+        points, logs = self.windows.log_weights(place, energies[None])
+        return int(points.ravel()[draw(logs.ravel(), uniform)])
+
+    def weigh(self, samples: list[Sample], rng: np.random.Generator) -> Weighed:
+        grid = self.rules.grid
+        records = np.zeros(len(samples), record_type(grid, len(self.rules.observables)))
+        for name, column in zip(("step", "state", "values", "energies", "observed"), zip(*samples)):
+            records[name] = column
+        records["energies"] -= records["energies"].min(axis=1, keepdims=True)
+        log_weight, sums = self._weigh_windows(records, rng) if grid.umbrellas else self._weigh_states(records)
+        log_z = log_weight - np.where(np.isfinite(self.theta), self.theta, 0.0)
+        return Weighed(records, log_weight, sums[1], Block(len(samples), log_z, sums[0], sums[2:]))
+
+    def _weigh_states(self, records: Array) -> tuple[Array, Array]:
+        logs = self.theta - records["energies"]
+        records["log_z"] = log_sum(logs, axis=1)
+        logs -= records["log_z"][:, None]
+        omega = np.exp(logs)
+        sums = np.vstack([omega.sum(axis=0), (omega**2).sum(axis=0), records["observed"].T @ omega])
+        return log_sum(logs, axis=0), sums
+
+    def _weigh_windows(self, records: Array, rng: np.random.Generator) -> tuple[Array, Array]:
+        size = self.rules.grid.size
+        sums = np.zeros((2 + len(self.rules.observables), size))
+        batch = max(1, _WEIGHTS_AT_ONCE // self.windows.points_per_sample)
+        for first in range(0, len(records), batch):
+            part = records[first : first + batch]
+            points, logs = self.windows.log_weights(part["values"], part["energies"])
+            if self.rules.convolved:
+                part["log_z"] = log_sum(self.spline(part["values"]) - part["energies"], axis=1)
+                part["state"] = self._label(part["state"], points, logs, rng)
+            else:
+                part["log_z"] = log_sum(logs.reshape(len(part), -1), axis=1)
+            logs -= part["log_z"][:, None, None]
+            omega = np.exp(logs, out=logs).reshape(len(part), -1)
+            terms = [omega, omega * omega, *(omega * column[:, None] for column in part["observed"].T)]
+            sums += [np.bincount(points.ravel(), term.ravel(), size) for term in terms]
+        return log(sums[0]), sums
+
+    def _label(self, states: Array, points: Array, logs: Array, rng: np.random.Generator) -> Array:
+        """Give each sample a window, as the infinitely frequent moves of the convolved bias would have."""
+        rows, applied = np.arange(len(states)), self.rules.grid.discrete_of[states]
+        logs = logs[rows, applied]
+        cumulative = np.exp(logs - logs.max(axis=1, keepdims=True)).cumsum(axis=1)
+        chosen = (cumulative > rng.random((len(states), 1)) * cumulative[:, -1:]).argmax(axis=1)
+        return points[rows, applied, chosen]

@@ -1,0 +1,59 @@
+"""The weights ω(λ) = exp(θ(λ) − E(x, λ)) / Z of samples, over the grid points that are near enough to count."""
+
+import math
+
+import numpy as np
+
+from .grid import Axis, Grid
+from .logspace import Array
+
+_NEGLECTED = 11.0  # windows whose weight is this many kT below the nearest one's are left out
+
+
+class Windows:
+    """The grid under one θ."""
+
+    def __init__(self, grid: Grid, theta: Array) -> None:
+        self.grid = grid
+        self.theta = theta
+        self.widths = [self._width(d) for d in grid.umbrella_dims]
+
+    def _width(self, dim: int) -> int:
+        """A steep θ can outweigh the spring, so the reach grows with the steepest step."""
+        axis = self.grid.axes[dim]
+        if not np.isfinite(self.theta).all():
+            return axis.size  # the nearest unmasked window can be anywhere
+        theta = self.theta.reshape(self.grid.shape)
+        steps = theta - np.roll(theta, 1, dim) if axis.period else np.diff(theta, axis=dim)
+        slope, curvature = np.abs(steps).max(), axis.stiffness * axis.spacing**2
+        reach = (slope + math.sqrt(slope**2 + 2 * _NEGLECTED * curvature)) / curvature
+        return min(axis.size, 2 * math.ceil(reach) + 1)
+
+    @property
+    def points_per_sample(self) -> int:
+        return self.grid.n_discrete * math.prod(self.widths)
+
+    def log_weights(self, values: Array, energies: Array) -> tuple[Array, Array]:
+        """Flat grid indices and θ − E there, each as [sample, discrete state, window]."""
+        count = len(energies)
+        offsets, springs = np.zeros((count, 1), np.intp), np.zeros((count, 1))
+        for u, axis in enumerate(self.grid.umbrellas):
+            near, energy = neighbours(axis, values[:, u], self.widths[u])
+            near = near * self.grid.umbrella_strides[u]
+            offsets = (offsets[:, :, None] + near[:, None, :]).reshape(count, -1)
+            springs = (springs[:, :, None] + energy[:, None, :]).reshape(count, -1)
+        points = self.grid.offsets[:, None] + offsets[:, None, :]
+        logs = self.theta[points]
+        logs -= springs[:, None, :]
+        logs -= energies[:, :, None]
+        return points, logs
+
+
+def neighbours(axis: Axis, values: Array, width: int) -> tuple[Array, Array]:
+    """For each value, `width` windows around it and their spring energies."""
+    first = axis.nearest(values)[:, None] - width // 2
+    if axis.period is None:
+        near = np.minimum(np.maximum(first, 0), axis.size - width) + np.arange(width)
+    else:
+        near = (first + np.arange(width)) % axis.size
+    return near, axis.energy(values[:, None], axis.points[near])

@@ -1,0 +1,34 @@
+"""The two ways in which the package fails on purpose, and its warning."""
+
+import difflib
+import numbers
+from collections.abc import Iterable
+from typing import Any
+
+
+class InputError(ValueError):
+    """Input that cannot be treated correctly. The message names the cause and the mend."""
+
+
+class RunError(RuntimeError):
+    """A run cannot go on. The message says what is intact."""
+
+
+class AWHWarning(UserWarning):
+    """Something that the user should know, but that does not stop the run."""
+
+
+def suggestion(word: str, choices: Iterable[str]) -> str:
+    """A sentence with the nearest valid spelling, or with all of them."""
+    choices = sorted(choices)
+    nearest = difflib.get_close_matches(str(word), choices, n=1)
+    if nearest:
+        return f"Did you mean '{nearest[0]}'?"
+    return f"The choices are: {', '.join(choices)}." if choices else "There are none."
+
+
+def whole_number(value: Any, what: str, least: int = 1) -> int:
+    is_whole = isinstance(value, numbers.Real) and not isinstance(value, bool) and float(value).is_integer()
+    if not is_whole or value < least:
+        raise InputError(f"{what} must be a whole number of at least {least}, not {value!r}.")
+    return int(value)
