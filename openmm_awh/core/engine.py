@@ -85,7 +85,8 @@ class Engine:
 
     def _measure_metric(self) -> None:
         grid, shared = self.rules.grid, self.shared
-        sums = self.team.sum(friction.moments(grid, self.walker.tally, shared.free_energy))
+        tally = self.walker.tally
+        sums = self.team.sum(friction.moments(grid, tally.blocks, tally.squared, shared.free_energy))
         plain = self.rules.target.log_density(grid, shared.free_energy, np.zeros(grid.size))
         shared.log_metric = friction.log_metric(grid, sums, np.exp(plain))
         shared.metric_due = _METRIC_GROWTH * shared.stage.size

@@ -9,17 +9,17 @@ import numpy as np
 
 from .grid import Grid
 from .logspace import Array
-from .tally import Tally
+from .tally import Block
 
 _LEAST_WEIGHT = 8.0  # peak weights, below which a step has no estimate
 _TARGET_RANGE = (0.3, 5.0)  # relative to the mean: the metric can neither starve a state nor run away
 
 
-def moments(grid: Grid, tally: Tally, free_energy: Array) -> Array:
-    """Sums over one walker's blocks, which can be added over walkers."""
+def moments(grid: Grid, blocks: list[Block], squared: Array, free_energy: Array) -> Array:
+    """Sums over blocks, which can be added over walkers."""
     sums = np.zeros((4 + len(grid.axes), *grid.shape))
-    sums[0] = tally.squared.reshape(grid.shape)
-    for block in tally.blocks:
+    sums[0] = squared.reshape(grid.shape)
+    for block in blocks:
         z = np.exp(np.minimum(block.log_z + free_energy, 200)).reshape(grid.shape)
         products = [z * np.roll(z, -1, d) for d in range(z.ndim)]
         sums[1:] += [block.weight.reshape(grid.shape), z, z * z, *products]
@@ -42,15 +42,16 @@ def step_friction(grid: Grid, sums: Array) -> list[Array]:
     return frictions
 
 
-def point_friction(grid: Grid, sums: Array) -> list[Array]:
-    """The same at the points: the mean of the steps on either side."""
-    return [_known_mean([step, np.roll(step, 1, d)]) for d, step in enumerate(step_friction(grid, sums))]
+def at_points(steps: Array, dim: int) -> Array:
+    """The mean of the steps on either side of each point."""
+    return _known_mean([steps, np.roll(steps, 1, dim)])
 
 
 def log_metric(grid: Grid, sums: Array, target: Array) -> Array:
     """ln of the factor √det(friction) on the target, which evens out the error made per sample."""
     volume = np.ones(grid.shape)
-    for friction in point_friction(grid, sums):
+    for dim, steps in enumerate(step_friction(grid, sums)):
+        friction = at_points(steps, dim)
         for d in grid.umbrella_dims:  # neighbouring windows share their physics, but not their noise
             friction = _known_mean([friction, *(_shifted(friction, grid, d, by) for by in (-1, 1))])
         volume *= np.sqrt(friction)

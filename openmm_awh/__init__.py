@@ -1,0 +1,69 @@
+"""The accelerated weight histogram method (AWH) for OpenMM."""
+
+import importlib
+from typing import TYPE_CHECKING, Any
+
+# Imported on first use, so that Bias and load need no OpenMM.
+_HOMES = {
+    "Alchemical": "coordinates.alchemy.alchemical",
+    "Angle": "coordinates.variables",
+    "AWHReporter": "sampling.reporter",
+    "AWHSampler": "sampling.sampler",
+    "AWHWarning": "errors",
+    "Bias": "bias",
+    "Cycle": "results.cycle",
+    "Distance": "coordinates.variables",
+    "Estimate": "results.estimate",
+    "InputError": "errors",
+    "Ladder": "coordinates.base",
+    "Profile": "results.estimate",
+    "Projection": "coordinates.variables",
+    "Result": "results.result",
+    "RunError": "errors",
+    "States": "coordinates.states",
+    "Torsion": "coordinates.variables",
+    "Umbrella": "coordinates.umbrella",
+    "binding": "protocols.binding",
+    "hydration": "protocols.hydration",
+    "load": "storage.loading",
+    "merge": "results.merging",
+    "run_walkers": "sampling.walkers",
+}
+__all__ = list(_HOMES)
+
+if TYPE_CHECKING:
+    from .bias import Bias as Bias
+    from .coordinates.alchemy.alchemical import Alchemical as Alchemical
+    from .coordinates.base import Ladder as Ladder
+    from .coordinates.states import States as States
+    from .coordinates.umbrella import Umbrella as Umbrella
+    from .coordinates.variables import Angle as Angle
+    from .coordinates.variables import Distance as Distance
+    from .coordinates.variables import Projection as Projection
+    from .coordinates.variables import Torsion as Torsion
+    from .errors import AWHWarning as AWHWarning
+    from .errors import InputError as InputError
+    from .errors import RunError as RunError
+    from .protocols.binding import binding as binding
+    from .protocols.hydration import hydration as hydration
+    from .results.cycle import Cycle as Cycle
+    from .results.estimate import Estimate as Estimate
+    from .results.estimate import Profile as Profile
+    from .results.merging import merge as merge
+    from .results.result import Result as Result
+    from .sampling.reporter import AWHReporter as AWHReporter
+    from .sampling.sampler import AWHSampler as AWHSampler
+    from .sampling.walkers import run_walkers as run_walkers
+    from .storage.loading import load as load
+
+
+def __getattr__(name: str) -> Any:
+    if name == "__version__":
+        return importlib.import_module("importlib.metadata").version("openmm-awh")
+    if name not in _HOMES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(importlib.import_module(f".{_HOMES[name]}", __name__), name)
+
+
+def __dir__() -> list[str]:
+    return __all__

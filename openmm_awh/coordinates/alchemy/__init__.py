@@ -1,0 +1,1 @@
+"""Decoupling a solute from an ordinary System."""

@@ -1,0 +1,134 @@
+"""The alchemical coordinate."""
+
+import warnings
+from collections.abc import Sequence
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from ...core.logspace import Array
+from ...errors import AWHWarning, InputError, suggestion, whole_number
+from ...units import to_positive
+from ..base import Ladder, Setup
+from ..geometry import atom_indices, check_in_range
+from .energies import FastEnergies
+from .forces import make_alchemical
+from .solute import ELECTROSTATICS, STERICS, Solute
+
+_DEFAULT_STATES = 32
+_MOST_STATES = 2000
+_CHARGING_SHARE = 0.35
+_NEUTRAL = 0.01  # elementary charges; force fields round theirs
+
+
+class Alchemical:
+    """Decouples whole molecules from an ordinary System: first their charges, then Lennard-Jones.
+
+    State 0 is the System as it was given. In the last state the solute is a molecule in vacuum, so
+    `Result.delta_f()` is minus its free energy of solvation.
+
+    Parameters
+    ----------
+    atoms
+        The solute's indices, with its virtual sites.
+    states
+        A count, or a list of (electrostatics, sterics) pairs between 1 (on) and 0 (off).
+    counter_ion
+        Atoms to decouple too, so that every state has the same net charge. The result is that of both.
+    allow_net_charge
+        Decouple a charged solute alone. The result then depends on the box, and is not corrected for it.
+    keep_forces
+        The names of forces that act on the solute and should stay on, such as restraints.
+    soft_core
+        α in λ [A/s² − B/s], with s = r⁶ + α (1 − λ) σ⁶.
+    """
+
+    def __init__(
+        self,
+        atoms: Any,
+        *,
+        states: Any = None,
+        counter_ion: Any = None,
+        allow_net_charge: bool = False,
+        keep_forces: Sequence[str] = (),
+        soft_core: float = 0.5,
+        name: str = "lambda",
+    ) -> None:
+        self.atoms = atom_indices(atoms, "The solute")
+        if counter_ion is not None:
+            self.atoms += atom_indices(counter_ion, "counter_ion")
+        self.atoms, self.name = sorted(atom_indices(self.atoms, "The solute with its counter-ion")), name
+        self._allow_net_charge, self._kept = allow_net_charge, list(keep_forces)
+        self._soft_core = to_positive(soft_core, "", "soft_core")
+        states = _DEFAULT_STATES if states is None else states
+        self._states = _checked_path(states) if hasattr(states, "__len__") else whole_number(states, "states", 3)
+        if (self._states if isinstance(self._states, int) else len(self._states)) > _MOST_STATES:
+            raise InputError(f"Alchemical takes at most {_MOST_STATES} states. The default is enough for most.")
+
+    def build(self, setup: Setup) -> Ladder:
+        check_in_range(self.atoms, len(setup.masses), "The solute")
+        if len(self.atoms) == len(setup.masses):
+            raise InputError("The solute is the whole System, so there is nothing to decouple it from.")
+        names = [force.getName() for force in setup.system.getForces()]
+        for name in set(self._kept) - set(names):
+            raise InputError(f"keep_forces: the System has no force '{name}'. {suggestion(name, names)}")
+        solute = Solute.read(setup, self.atoms, self._kept, self._soft_core)
+        charges = solute.charges[self.atoms]
+        if not (charges.any() or solute.tables):
+            raise InputError("The solute has no charges and no Lennard-Jones, so its states are all alike.")
+        self._check_net_charge(float(charges.sum()), solute)
+        path = _default_path(self._states, charges.any()) if isinstance(self._states, int) else self._states
+        if charges.any() and solute.tables:
+            _check_charges_are_shielded(path)
+        states = [{ELECTROSTATICS: electrostatics, STERICS: sterics} for electrostatics, sterics in path.tolist()]
+        definition = f"Alchemical({self.atoms}, soft_core={self._soft_core})"
+        install = partial(make_alchemical, solute=solute)
+        return Ladder(self.name, states, install, FastEnergies(solute, *path.T), definition)
+
+    def _check_net_charge(self, charge: float, solute: Solute) -> None:
+        if abs(charge) < _NEUTRAL:
+            return
+        if not self._allow_net_charge:
+            raise InputError(
+                f"The solute has a net charge of {charge:+.2f}, so the result would depend on the box. Name a "
+                "counter_ion to decouple with it, or set allow_net_charge and correct the result yourself."
+            )
+        if solute.cutoff:
+            warnings.warn(
+                f"The solute's net charge of {charge:+.2f} is decoupled alone. The result is not corrected "
+                "for the finite box, its neutralising background or the solvent's surface potential.",
+                AWHWarning,
+                stacklevel=2,
+            )
+
+
+def _default_path(count: int, is_charged: bool) -> Array:
+    """Dense enough that neighbours overlap well. The target then places the effort along it."""
+    charging = max(1, round(_CHARGING_SHARE * (count - 1))) if is_charged else 0
+    electrostatics = np.linspace(1, 0, charging + 1)
+    progress = np.linspace(1, 0, count - charging)[1:]
+    sterics = progress * (0.55 + 0.45 * progress**2)  # the cavity closes at low values
+    path = [(value, 1.0) for value in electrostatics] + [(0.0, value) for value in sterics]
+    return np.round(path, 6)
+
+
+def _checked_path(states: Any) -> Array:
+    try:
+        path = np.array(states, dtype=float)
+    except (TypeError, ValueError):
+        path = np.zeros(0)
+    if path.ndim != 2 or path.shape[1] != 2 or len(path) < 2 or not ((path >= 0) & (path <= 1)).all():
+        raise InputError("states is a count, or at least two (electrostatics, sterics) pairs from 0 to 1.")
+    if len(np.unique(path, axis=0)) < len(path):
+        raise InputError("Two of the alchemical states are alike. List each pair once.")
+    return path
+
+
+def _check_charges_are_shielded(path: Array) -> None:
+    sterics = path[path[:, 0] > 0, 1]
+    if (sterics == 0).any():
+        raise InputError("A state has charges but no sterics, so atoms would fuse. Switch charges off first.")
+    if (sterics < 0.8).any():
+        message = "Some states have charges inside a soft core, where atoms can fuse. Switch charges off first."
+        warnings.warn(message, AWHWarning, stacklevel=2)

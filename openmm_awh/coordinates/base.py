@@ -1,0 +1,106 @@
+"""What a kind of λ is given, and what it gives back."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, Protocol
+
+import numpy as np
+import openmm
+
+from ..core.grid import Axis
+from ..core.logspace import Array
+from ..errors import InputError
+from ..units import BOLTZMANN
+
+FORCE_PREFIX = "AWH "  # of the name of every force that the package adds
+
+
+class Frame:
+    """The configuration that a Context holds now, fetched once and only if asked for. Lengths are in nm."""
+
+    def __init__(self, context: openmm.Context) -> None:
+        self.context = context
+
+    @cached_property
+    def _state(self) -> openmm.State:
+        return self.context.getState(positions=True)
+
+    @cached_property
+    def positions(self) -> Array:
+        return self._state.getPositions(asNumpy=True)._value
+
+    @cached_property
+    def box(self) -> Array:
+        return self._state.getPeriodicBoxVectors(asNumpy=True)._value
+
+    @property
+    def volume(self) -> float:
+        return float(self.box[0, 0] * self.box[1, 1] * self.box[2, 2])
+
+
+@dataclass
+class Setup:
+    """The simulation before anything is added to it."""
+
+    context: openmm.Context
+    temperature: float
+    n_umbrellas: int = 0
+    # Returns the value to use for a default that depends on the configuration: the same for every walker,
+    # and for every later part of the run.
+    agree: Callable[[str, float], float] = lambda name, value: value
+
+    @property
+    def system(self) -> openmm.System:
+        return self.context.getSystem()
+
+    @property
+    def kt(self) -> float:
+        return BOLTZMANN * self.temperature
+
+    @cached_property
+    def frame(self) -> Frame:
+        frame = Frame(self.context)
+        try:
+            finite = np.isfinite(frame.positions).all()
+        except openmm.OpenMMException as error:
+            raise InputError(f"The Context has no usable positions ({error}). Set them first.") from None
+        if not finite:
+            raise InputError("The starting positions hold NaN. Minimise and equilibrate before AWH starts.")
+        return frame
+
+    @cached_property
+    def box(self) -> Array | None:
+        return self.frame.box if self.system.usesPeriodicBoundaryConditions() else None
+
+    @cached_property
+    def masses(self) -> Array:
+        system = self.system
+        return np.array([system.getParticleMass(i)._value for i in range(system.getNumParticles())])
+
+
+@dataclass
+class Ladder:
+    """One axis of states, each a dict of Context parameters and, if it changes, "temperature".
+
+    `install` edits the System, once every coordinate has accepted its input. `energies` is an optional fast
+    route to the potential energy of every state at a `Frame`, in kJ/mol up to one constant. It is checked
+    against the Context at the start. Without it, the forces that use the parameters are evaluated.
+    """
+
+    name: str
+    states: list[dict[str, float]]
+    install: Callable[[openmm.System], None] = lambda system: None
+    energies: Callable[[Frame], Array] | None = None
+    definition: str = ""  # whatever else must be the same for a run to resume
+    observables: dict[str, Any] = field(default_factory=dict)
+
+    @cached_property
+    def axis(self) -> Axis:
+        components = {key: [state[key] for state in self.states] for key in self.states[0]}
+        return Axis(self.name, len(self.states), components=components)
+
+
+class Coordinate(Protocol):
+    def build(self, setup: Setup) -> Any:
+        """Check the input against `setup`, change nothing, and return a `Ladder` (or an umbrella's windows)."""

@@ -1,0 +1,213 @@
+"""The coordinates of a run as one: their grid, the energy of every state, and the move to a state."""
+
+import itertools
+import math
+import re
+import warnings
+from typing import Any
+
+import numpy as np
+import openmm
+
+from ..core.grid import Grid
+from ..core.logspace import Array
+from ..errors import AWHWarning, InputError, RunError
+from ..units import BOLTZMANN
+from .base import FORCE_PREFIX, Frame, Ladder, Setup
+from .ensemble import PER_BAR_NM3, Ensemble
+from .probe import parameters_of
+from .states import ParameterEnergies
+from .umbrella import Windowed
+from .umbrella_force import UmbrellaForce
+
+_ALLOWED_DIFFERENCE = 0.05  # kT, between fast and direct energies
+_CHECKED_STATES = 8
+
+
+class Hamiltonian:
+    def __init__(self, setup: Setup, ensemble: Ensemble, coordinates: list[Any], convolved: bool | None) -> None:
+        """Checks all input, and leaves the System as it is until `install`."""
+        if any(force.getName().startswith(FORCE_PREFIX) for force in setup.system.getForces()):
+            raise InputError(
+                "This System already holds the forces of an AWH run. Give each run a System of its own "
+                "(copy.deepcopy makes one), and pass all coordinates to one run as a list."
+            )
+        self._setup, self._ensemble, self._context = setup, ensemble, setup.context
+        self.parts = [coordinate.build(setup) for coordinate in coordinates]
+        self.grid = Grid([part.axis for part in self.parts])
+        self.ladders = [part for part in self.parts if isinstance(part, Ladder)]
+        self._settings = _combined(self.ladders)
+        self._temperatures = np.array([s.pop("temperature", setup.temperature) for s in self._settings])
+        self.tempered = len(set(self._temperatures)) > 1
+        self._sets_temperature = bool((self._temperatures != setup.temperature).any())
+        if self._sets_temperature:
+            ensemble.check_can_temper()
+        self._kts = BOLTZMANN * self._temperatures
+        self._pressures = self._pressure_terms()
+        umbrellas = [part for part in self.parts if isinstance(part, Windowed)]
+        self.convolved = _use_convolved(convolved, len(umbrellas))
+        self._umbrellas = UmbrellaForce(setup, umbrellas, self.grid, self.convolved) if umbrellas else None
+        self.physical_groups = set(ensemble.groups)
+        if self._umbrellas:
+            self._place_bias(self._umbrellas)
+        self._check_parameters()
+        self._applied: dict[str, float] = {}
+        self._state = self._discrete = -1
+        self._no_energies = np.zeros(1)
+
+    @property
+    def temperature(self) -> float | None:
+        return None if self.tempered else float(self._temperatures[0])
+
+    def install(self) -> None:
+        for ladder in self.ladders:
+            ladder.install(self._setup.system)
+        if self._umbrellas:
+            self._setup.system.addForce(self._umbrellas.force)
+
+    def connect(self) -> None:
+        """Once the Context has been rebuilt with the new forces."""
+        forces = [force for force in self._setup.system.getForces() if self._ensemble.acts(force)]
+        uses = [parameters_of(force) for force in forces]
+        varied = set(self._settings[0])
+
+        def stands_alone(own: set[str]) -> bool:
+            return not any(names & own and names & (varied - own) for names in uses)
+
+        fast = [d for d, one in enumerate(self.ladders) if one.energies and stands_alone(set(one.states[0]))]
+        indices = np.unravel_index(np.arange(self.grid.n_discrete), self.grid.discrete_shape or (1,))
+        self._fast: list[tuple[Any, Array]] = [(self.ladders[d].energies, indices[d]) for d in fast]
+        slow = varied.difference(*(self.ladders[d].states[0] for d in fast))
+        settings = [{name: setting[name] for name in slow} for setting in self._settings]
+        self._slow = ParameterEnergies(Frame(self._context), forces, settings)
+
+    def starting_state(self) -> int:
+        """The state that is nearest to how the Context stands."""
+        current = dict(self._context.getParameters()) | {"temperature": self._ensemble.temperature}
+        indices = []
+        for part in self.parts:
+            if isinstance(part, Windowed):
+                indices.append(int(part.axis.nearest(np.array(part.value))))
+            else:
+                gaps = [abs(np.subtract(v, current[k])) / (np.ptp(v) or 1) for k, v in part.axis.components.items()]
+                indices.append(int(np.argmin(sum(gaps))))
+        return self.grid.flat_index(tuple(indices))
+
+    def apply(self, state: int, restoring: bool = False) -> None:
+        """When `restoring`, the Context comes from a checkpoint of that very state."""
+        if state == self._state and not restoring:
+            return
+        self._state, self._discrete = state, int(self.grid.discrete_of[state])
+        wanted = self._settings[self._discrete]
+        if self._umbrellas:
+            wanted = wanted | self._umbrellas.parameters(state, self._kts[self._discrete])
+        for name, value in wanted.items():
+            if restoring or self._applied.get(name) != value:
+                self._context.setParameter(name, value)
+        self._applied = wanted
+        temperature = float(self._temperatures[self._discrete])
+        if self._sets_temperature and (restoring or temperature != self._ensemble.temperature):
+            self._ensemble.set_temperature(temperature, rescale=not restoring)
+
+    def set_table(self, coefficients: Array) -> None:
+        assert self._umbrellas
+        self._umbrellas.set_table(coefficients)
+
+    def values(self, frame: Frame) -> tuple[float, ...]:
+        return self._umbrellas.values(frame) if self._umbrellas else ()
+
+    def energies(self, frame: Frame) -> Array:
+        """The reduced energy of every discrete state, without the umbrellas, up to one constant."""
+        if not self.ladders:
+            return self._no_energies
+        energies = self._potentials(frame)
+        with np.errstate(invalid="ignore"):
+            energies -= energies[self._discrete]
+        if self.tempered:
+            energies += self._context_energy()
+        if self._pressures is not None:
+            energies += self._pressures * frame.volume
+        return energies / self._kts
+
+    def check_energies(self) -> None:
+        """Compare fast energies with the Context's own, in states spread over the grid."""
+        if not self._fast:
+            return
+        chosen = np.unique(np.linspace(0, len(self._settings) - 1, _CHECKED_STATES).round().astype(int))
+        fast, kt = self._potentials(Frame(self._context)), self._kts.min()
+        base, *repeats = (self._context_energy() for _ in range(3))
+        direct = np.array([self._context_energy(self._settings[index]) for index in chosen]) - base
+        self.apply(self._state, restoring=True)
+        noise = max(np.ptp([base, *repeats]), 4e-7 * abs(base)) / kt  # of the direct ones, which are large sums
+        expected = (fast[chosen] - fast[self._discrete]) / kt
+        matters = np.isfinite(direct) & (np.minimum(direct / kt, expected) < 1000)
+        gaps = np.abs(direct / kt - expected)[matters] - 1e-4 * np.abs(expected[matters])
+        if math.isfinite(base) and not gaps.max(initial=0) <= _ALLOWED_DIFFERENCE + 3 * noise:
+            raise RunError(
+                f"The fast state energies differ from the Context's by {gaps.max():.3g} kT, so the result "
+                "would be wrong. Nothing has been run. Use mixed precision, and minimise the start."
+            )
+        if np.ptp([base, *repeats]) > 0.1 * kt:
+            message = "Energies change by over 0.1 kT when they are repeated. Use mixed precision."
+            warnings.warn(message, AWHWarning, stacklevel=2)
+
+    def _potentials(self, frame: Frame) -> Array:
+        energies = self._slow(frame)
+        for function, indices in self._fast:
+            energies += np.asarray(function(frame))[indices]
+        return energies
+
+    def _context_energy(self, parameters: dict[str, float] | None = None) -> float:
+        for name, value in (parameters or {}).items():
+            self._context.setParameter(name, value)
+        return self._context.getState(energy=True, groups=self.physical_groups).getPotentialEnergy()._value
+
+    def _pressure_terms(self) -> Array | None:
+        name = self._ensemble.pressure_name
+        if name is None or not (self.tempered or name in self._settings[0]):
+            return None
+        return PER_BAR_NM3 * np.array([s.get(name, self._context.getParameter(name)) for s in self._settings])
+
+    def _place_bias(self, umbrellas: UmbrellaForce) -> None:
+        group, alone = self._ensemble.group_for_bias()
+        if self.tempered and not alone:
+            raise InputError("Umbrellas beside temperature states need a free force group that is integrated.")
+        umbrellas.force.setForceGroup(group)
+        if alone:
+            self.physical_groups.remove(group)
+
+    def _check_parameters(self) -> None:
+        varied = set(self._settings[0])
+        if self._umbrellas and (shared := varied & parameters_of(self._umbrellas.force)):
+            raise InputError(f"An umbrella's variable must not depend on a state's parameter: {sorted(shared)}.")
+        forces = self._setup.system.getForces()
+        acting = {self._ensemble.pressure_name}.union(*(_used(f, varied) for f in forces if self._ensemble.acts(f)))
+        for name in varied & set(self._context.getParameters()) - acting:
+            raise InputError(
+                f"No force that the integrator applies uses '{name}', so AWH cannot weigh states that differ "
+                'in it. Check the force groups; for a thermostat or barostat use the key "temperature".'
+            )
+
+
+def _used(force: openmm.Force, names: set[str]) -> set[str]:
+    """Those of the names that the force does more with than declare."""
+    declared = parameters_of(force) & names
+    if not declared or not type(force).__name__.startswith("Custom"):
+        return declared
+    text = re.sub(r"<(Parameter|EnergyParameterDerivative) [^>]*>", "", openmm.XmlSerializer.serialize(force))
+    return {name for name in declared if re.search(rf"\b{re.escape(name)}\b", text)}
+
+
+def _combined(ladders: list[Ladder]) -> list[dict[str, float]]:
+    names = [name for ladder in ladders for name in ladder.states[0]]
+    for name in names:
+        if names.count(name) > 1:
+            raise InputError(f"Two coordinates both set '{name}'. Leave it to one of them.")
+    products = itertools.product(*(ladder.states for ladder in ladders))
+    return [{name: value for state in states for name, value in state.items()} for states in products]
+
+
+def _use_convolved(wanted: bool | None, n_umbrellas: int) -> bool:
+    if wanted and n_umbrellas > 3:
+        raise InputError('The convolved bias takes at most three umbrellas. Use potential="umbrella".')
+    return n_umbrellas > 0 and (n_umbrellas <= 2 if wanted is None else wanted)

@@ -1,0 +1,74 @@
+"""The user's observables, as numbers at each sample."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+import openmm
+
+from ..errors import InputError
+from .base import Frame, Setup
+from .probe import Probe
+from .variables import Geometric, check_groups, measure
+
+VOLUME = object()
+
+
+def read_observables(
+    observables: Mapping[str, Any], setup: Setup, groups: set[int]
+) -> list[Callable[[Frame], float]]:
+    """Each is tried once, so that a fault shows before the run."""
+    readers = []
+    for name, observable in observables.items():
+        try:
+            readers.append(_reader(observable, setup, groups))
+            float(readers[-1](setup.frame))
+        except InputError:
+            raise
+        except Exception as error:
+            raise InputError(
+                f"The observable '{name}' must be a Force, a variable such as Distance, or a function from "
+                f"a State to one number. Trying it gave: {error!r}"
+            ) from error
+    return readers
+
+
+def _reader(observable: Any, setup: Setup, groups: set[int]) -> Callable[[Frame], float]:
+    if observable is VOLUME:
+        return lambda frame: frame.volume
+    if isinstance(observable, Geometric):
+        check_groups(observable, setup)
+        masses, periodic = setup.masses, setup.box is not None
+        return lambda frame: measure(observable, frame.positions, masses, frame.box if periodic else None)
+    if isinstance(observable, openmm.Force):
+        return _ForceEnergy(Probe.at(setup.frame, [observable]))
+    return _StateFunction(observable, groups)
+
+
+class _ForceEnergy:
+    def __init__(self, probe: Probe) -> None:
+        self._probe = probe
+
+    def __call__(self, frame: Frame) -> float:
+        self._probe.follow(frame)
+        return self._probe.energy()
+
+
+class _StateFunction:
+    """Energies and forces cost an MD step, so a State holds them only once the function has asked."""
+
+    def __init__(self, function: Callable[[openmm.State], Any], groups: set[int]) -> None:
+        self._function, self._groups, self._evaluates = function, groups, False
+
+    def __call__(self, frame: Frame) -> float:
+        costly = {"energy": True, "forces": True, "groups": self._groups} if self._evaluates else {}
+        state = frame.context.getState(positions=True, velocities=True, parameters=True, **costly)
+        try:
+            value = self._function(state)
+        except Exception:
+            if self._evaluates:
+                raise
+            self._evaluates = True
+            return self(frame)
+        if openmm.unit.is_quantity(value):
+            value = value.value_in_unit_system(openmm.unit.md_unit_system)
+        return float(value)

@@ -1,0 +1,89 @@
+"""States that differ in Context parameters or temperature."""
+
+import copy
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+import openmm
+
+from ..core.logspace import Array
+from ..errors import InputError, suggestion
+from ..units import to_number, to_positive
+from .base import Frame, Ladder, Setup
+from .probe import Probe, has_tail, parameters_of, tail_coefficients
+
+
+class States:
+    """One dict for each state, of Context parameters and "temperature". All dicts have the same keys.
+
+    >>> tempering = States([{"temperature": t} for t in (300, 330, 365, 400)])
+
+    A change of temperature rescales the velocities and reaches the barostat. The barostat's pressure
+    parameter may vary too. Only the forces that use a changing parameter are evaluated.
+    """
+
+    def __init__(self, states: Sequence[Mapping[str, Any]], *, name: str | None = None) -> None:
+        states = list(states)
+        if len(states) < 2 or not all(isinstance(state, Mapping) for state in states):
+            raise InputError("States takes a list of at least two dicts, such as [{'k': 0}, {'k': 1}].")
+        for index, state in enumerate(states):
+            if state.keys() != states[0].keys():
+                raise InputError(
+                    f"State {index} sets {sorted(state)}, but state 0 sets {sorted(states[0])}. "
+                    "Give every state the same keys."
+                )
+        self.states = [{key: _value(key, state[key]) for key in states[0]} for state in states]
+        if all(state == self.states[0] for state in self.states):
+            raise InputError("The states are all alike, so there is nothing to sample. Make them differ.")
+        self.name = name or "/".join(self.states[0])
+
+    def build(self, setup: Setup) -> Ladder:
+        known = [*setup.context.getParameters(), "temperature"]
+        for key in self.states[0]:
+            if key not in known:
+                raise InputError(f"The Context has no parameter '{key}'. {suggestion(key, known)}")
+        return Ladder(self.name, self.states)
+
+
+def _value(key: str, value: Any) -> float:
+    if key == "temperature":
+        return to_positive(value, "K", "The temperature of a state")
+    return to_number(value, None, f"The value of '{key}'")
+
+
+class ParameterEnergies:
+    """The energy of many states, from one evaluation of each force for each of its distinct settings.
+
+    Forces that use the same parameters share a Probe. Force groups would do, but the user's are not ours to
+    change, and on a GPU they leave the pair lists of interaction groups stale.
+    """
+
+    def __init__(self, frame: Frame, forces: list[openmm.Force], states: list[dict[str, float]]) -> None:
+        by_names: dict[tuple[str, ...], list[openmm.Force]] = {}
+        self._tails = np.zeros(len(states))
+        for force in forces:
+            names = tuple(sorted(parameters_of(force) & states[0].keys()))
+            if names and isinstance(force, openmm.CustomNonbondedForce) and has_tail(force):
+                force = self._without_tail(force, frame, states)
+            if names:
+                by_names.setdefault(names, []).append(force)
+        self._parts = []
+        for names, alike in by_names.items():
+            rows, which = np.unique([[s[n] for n in names] for s in states], axis=0, return_inverse=True)
+            self._parts.append((Probe.at(frame, alike), [dict(zip(names, row)) for row in rows], which.ravel()))
+
+    def __call__(self, frame: Frame) -> Array:
+        energies = self._tails / frame.volume if self._tails.any() else np.zeros(len(self._tails))
+        for probe, settings, which in self._parts:
+            probe.follow(frame)
+            energies += np.array([probe.energy(setting) for setting in settings])[which]
+        return energies
+
+    def _without_tail(self, force: openmm.Force, frame: Frame, states: list[dict[str, float]]) -> openmm.Force:
+        """The CPU platform would integrate the long-range correction again for every state of every sample."""
+        current = {name: frame.context.getParameter(name) for name in parameters_of(force)}
+        self._tails += tail_coefficients(force, [{n: s.get(n, v) for n, v in current.items()} for s in states])
+        force = copy.deepcopy(force)
+        force.setUseLongRangeCorrection(False)
+        return force

@@ -1,0 +1,178 @@
+"""The built-in collective variables."""
+
+import math
+import warnings
+from typing import Any
+
+import numpy as np
+import openmm
+
+from ..core.logspace import Array
+from ..errors import AWHWarning, InputError
+from . import geometry
+from .base import Setup
+
+_SHIFT = 0.02  # nm
+
+
+class Geometric:
+    """A function of points, each an atom or the centre of mass of a list of atoms."""
+
+    unit = "nm"
+    jacobian = ""
+    period: float | None = None
+    natural_range: tuple[float, float] | None = None
+    limits = (-math.inf, math.inf)
+
+    def __init__(self, *points: Any) -> None:
+        self.name = type(self).__name__.lower()
+        self.groups = [geometry.atom_indices(point, f"A point of {type(self).__name__}") for point in points]
+        if len({frozenset(group) for group in self.groups}) < len(points):
+            raise InputError(f"{self} names the same point twice. Its points must all differ.")
+
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}({', '.join(str(g[0] if len(g) == 1 else g) for g in self.groups)})"
+
+    def _expression(self, points: list[str]) -> str:
+        return f"{self.name}({', '.join(points)})"
+
+    def _of_steps(self, steps: Array) -> Array:
+        raise NotImplementedError
+
+    def _reach(self, box: Array) -> float:
+        """The largest value at which the periodic image is still unique."""
+        return math.inf
+
+
+class Distance(Geometric):
+    """Between two atoms or centres of mass, in nm."""
+
+    jacobian = "distance"
+    limits = (0.0, math.inf)
+
+    def __init__(self, a: Any, b: Any) -> None:
+        super().__init__(a, b)
+
+    def _of_steps(self, steps: Array) -> Array:
+        return geometry.length(steps[0])
+
+    def _reach(self, box: Array) -> float:
+        return float(np.diag(box).min()) / 2
+
+
+class Angle(Geometric):
+    """At `b`, in radians from 0 to π."""
+
+    unit = "rad"
+    jacobian = "angle"
+    natural_range = limits = (0.0, math.pi)
+
+    def __init__(self, a: Any, b: Any, c: Any) -> None:
+        super().__init__(a, b, c)
+
+    def _of_steps(self, steps: Array) -> Array:
+        return geometry.angle(-steps[0], steps[1])
+
+
+class Torsion(Geometric):
+    """About the line from `b` to `c`, in radians from −π to π."""
+
+    unit = "rad"
+    period = 2 * math.pi
+    natural_range = (-math.pi, math.pi)
+
+    def __init__(self, a: Any, b: Any, c: Any, d: Any) -> None:
+        super().__init__(a, b, c, d)
+
+    def _expression(self, points: list[str]) -> str:
+        return f"dihedral({', '.join(points)})"
+
+    def _of_steps(self, steps: Array) -> Array:
+        return geometry.torsion(*steps)
+
+
+class Projection(Geometric):
+    """The signed length, in nm, of the shortest vector from `a` to `b` along "x", "y", "z" or a vector."""
+
+    def __init__(self, a: Any, b: Any, axis: Any) -> None:
+        named = {"x": (1, 0, 0), "y": (0, 1, 0), "z": (0, 0, 1)}
+        try:
+            vector = np.array(named[axis.lower()] if isinstance(axis, str) else axis, dtype=float).reshape(3)
+        except (KeyError, TypeError, ValueError):
+            vector = np.zeros(3)
+        if not 0 < np.linalg.norm(vector) < math.inf:
+            raise InputError(f'The axis of a Projection is "x", "y", "z" or three numbers, not {axis!r}.')
+        self.direction = vector / np.linalg.norm(vector)
+        super().__init__(a, b)
+
+    def __repr__(self) -> str:
+        return f"{super().__repr__()[:-1]}, {self.direction.round(9).tolist()})"
+
+    def _expression(self, points: list[str]) -> str:
+        # Only distances are imaged in OpenMM's expressions, and |d + s|² − |d − s|² = 4 d·s.
+        a, b = (point[1:] for point in points)
+
+        def squared(sign: int) -> str:
+            ends = (f"{x}{b}+({sign * _SHIFT * part:.17g})" for x, part in zip("xyz", self.direction))
+            return f"pointdistance(x{a}, y{a}, z{a}, {', '.join(ends)})^2"
+
+        return f"({squared(1)} - {squared(-1)}) / {4 * _SHIFT}"
+
+    def _of_steps(self, steps: Array) -> Array:
+        return steps[0] @ self.direction
+
+    def _reach(self, box: Array) -> float:
+        along = np.abs(self.direction) > 1e-9
+        return float((np.diag(box)[along] / 2 / np.abs(self.direction[along])).min()) - 2 * _SHIFT
+
+
+def measure(variable: Geometric, positions: Array, masses: Array, box: Array | None) -> float:
+    points = [positions[g[0]] if len(g) == 1 else masses[g] @ positions[g] / masses[g].sum() for g in variable.groups]
+    return float(variable._of_steps(geometry.imaged(np.diff(points, axis=0), box)))
+
+
+def direct_force(energy: str, variables: dict[str, Geometric], periodic: bool) -> openmm.Force:
+    """One bond whose energy is an expression in these named variables."""
+    groups = list(dict.fromkeys(tuple(group) for v in variables.values() for group in v.groups))
+    of_atoms = all(len(group) == 1 for group in groups)
+    for name, variable in variables.items():
+        points = [f"{'p' if of_atoms else 'g'}{groups.index(tuple(g)) + 1}" for g in variable.groups]
+        energy += f"; {name} = {variable._expression(points)}"
+    if of_atoms:
+        force = openmm.CustomCompoundBondForce(len(groups), energy)
+        force.addBond([group[0] for group in groups])
+    else:
+        force = openmm.CustomCentroidBondForce(len(groups), energy)
+        force.addBond([force.addGroup(g, [1.0] if len(g) == 1 else []) for g in groups])
+    force.setUsesPeriodicBoundaryConditions(periodic)
+    return force
+
+
+def check_groups(variable: Geometric, setup: Setup) -> None:
+    for group in variable.groups:
+        geometry.check_in_range(group, len(setup.masses), repr(variable))
+        if len(group) > 1 and not setup.masses[group].any():
+            raise InputError(f"{variable}: the atoms {group} have no mass, and so no centre of mass.")
+        if setup.box is not None and len(group) > 1:
+            _check_whole(variable, group, setup)
+
+
+def _check_whole(variable: Geometric, group: list[int], setup: Setup) -> None:
+    """OpenMM averages positions as they are, so a group on two sides of the box has a false centre."""
+    offsets = setup.frame.positions[group] - setup.frame.positions[group[0]]
+    matters = variable.direction[:, None] if isinstance(variable, Projection) else np.eye(3)
+    raw, gathered = ((points @ matters).std(axis=0) for points in (offsets, geometry.imaged(offsets, setup.box)))
+    if (gathered < 0.7 * raw).any():
+        raise InputError(
+            f"The group of atoms {group[0]} to {group[-1]} is split over the periodic boundary, so its "
+            "centre of mass is wrong. Make it whole in the starting positions."
+        )
+    members = set(group)
+    molecules = sum(not members.isdisjoint(molecule) for molecule in setup.context.getMolecules())
+    if molecules > 3:
+        warnings.warn(
+            f"A centre of mass joins {molecules} molecules. OpenMM will wrap them as one, and a barostat "
+            "will move them rigidly.",
+            AWHWarning,
+            stacklevel=2,
+        )

@@ -1,0 +1,1 @@
+"""From what a run gathered to estimates, errors, a verdict, exports and plots. No OpenMM."""

@@ -1,0 +1,82 @@
+"""Independent repeats as one result."""
+
+import copy
+import dataclasses
+import itertools
+import math
+import warnings
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+from scipy.special import stdtrit
+
+from ..errors import AWHWarning, InputError
+from .evidence import Evidence
+from .result import Result
+from .verdict import disagreement
+
+_FALSE_ALARMS = 0.01
+_MUST_MATCH = ("System's", "definition of")
+
+
+def merge(results: Iterable[Any]) -> Result:
+    """Pool repeats of one calculation, each weighted by its number of samples.
+
+    If they disagree by more than their errors, this warns, and the pooled result does not count as converged.
+    """
+    results = list(results)
+    if not results or not all(isinstance(result, Result) for result in results):
+        raise InputError("merge takes a list of Results, such as [load(folder) for folder in folders].")
+    first = results[0]._evidence
+    for number, result in enumerate(results, start=1):
+        _check_fits(first, result._evidence, number)
+    for one, other in itertools.combinations(results, 2):
+        if np.array_equal(one._evidence.total.log_z, other._evidence.total.log_z):
+            raise InputError("Two of these runs are the same, so they are not repeats. Give each its own seed.")
+    shared = np.all([result._evidence.sampled for result in results], axis=0) & first.required
+    if not shared.any():
+        raise InputError("These runs have sampled no state in common, so nothing ties them together.")
+    tracks = []
+    for result in results:
+        total = result._evidence.total
+        offset = np.mean((first.total.log_z - total.log_z)[shared]) + math.log(total.samples / first.total.samples)
+        tracks += [dataclasses.replace(t, log_scale=t.log_scale + offset) for t in result._evidence.tracks]
+    info = copy.deepcopy(first.info)
+    info.walkers = sum(result.walkers for result in results)
+    info.steps = sum(result.steps * result.walkers for result in results) // info.walkers
+    info.failed_energies = sum(result._evidence.info.failed_energies for result in results)
+    info.failures = _disagreements(results)
+    for text in info.failures:
+        warnings.warn(text, AWHWarning, stacklevel=2)
+    return Result(Evidence(first.rules, first.shared, tracks, info))
+
+
+def _check_fits(first: Evidence, other: Evidence, number: int) -> None:
+    if other.shared.stage.initial:
+        raise InputError(f"Run {number} is still in its initial stage, so it has nothing to add. Leave it out.")
+    same = {
+        "grid": first.rules.grid.axes == other.rules.grid.axes,
+        "temperature": first.info.temperature == other.info.temperature,
+        "observables": first.rules.observables == other.rules.observables,
+        "interval": first.info.interval == other.info.interval,
+        "restraint": first.info.protocol == other.info.protocol,
+    }
+    for key in first.info.settings | other.info.settings:
+        if key.startswith(_MUST_MATCH):
+            same[key] = first.info.settings.get(key) == other.info.settings.get(key)
+    for name in (name for name, agrees in same.items() if not agrees):
+        raise InputError(f"Run {number} differs from the first in its {name}, so they are not repeats.")
+
+
+def _disagreements(results: list[Result]) -> list[str]:
+    pairs = list(itertools.combinations([n for n, result in enumerate(results) if result._evidence.has_errors], 2))
+    for i, j in pairs:
+        gap, ratio = disagreement(results[i]._free_energy, results[j]._free_energy)
+        freedom = len(results[i]._evidence.groups) + len(results[j]._evidence.groups) - 2
+        if ratio > stdtrit(freedom, 1 - _FALSE_ALARMS / 2 / len(pairs)):
+            return [
+                f"Repeats {i + 1} and {j + 1} disagree by {gap:.2g} kT, which is {ratio:.1f} times their error. "
+                "A slow variable that is not biased differs between them."
+            ]
+    return []

@@ -1,0 +1,143 @@
+"""Has the run converged? If not: why, where, what to change, and how much longer it needs."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from scipy.special import stdtrit
+
+from ..core.logspace import Array
+from .evidence import Evidence, add_by_group, even_groups
+from .jackknife import Jackknife
+from .profiles import grid_free_energy
+
+ROUND_TRIPS = 10
+LARGEST_V = 0.25
+DEFAULT_TOLERANCE = 0.5  # kT
+_FALSE_ALARMS = 0.005  # of the test that the two halves agree
+
+
+@dataclass(frozen=True)
+class Condition:
+    holds: bool
+    finding: str
+    advice: str = ""
+    longer: float = 1.0  # the factor on the run's length at which it should hold
+
+
+class Verdict:
+    def __init__(self, evidence: Evidence) -> None:
+        self._evidence, self._grid = evidence, evidence.rules.grid
+        self._estimate = grid_free_energy(evidence)
+
+    @property
+    def converged(self) -> bool:
+        return all(condition.holds for condition in self.conditions)
+
+    @cached_property
+    def conditions(self) -> list[Condition]:
+        conditions = [self._stage(), self._round_trips(), self._distribution()]
+        if self._evidence.has_errors:
+            conditions += [self._halves(), self._error()]
+        return conditions + [Condition(False, text) for text in self._evidence.info.failures]
+
+    @property
+    def longer(self) -> float:
+        return max(condition.longer for condition in self.conditions if not condition.holds)
+
+    @cached_property
+    def error(self) -> float:
+        """What the tolerance applies to: that of `delta_f()` along one axis of states, or else the largest."""
+        if len(self._grid.axes) == 1 and not self._grid.umbrellas:
+            first, last = np.flatnonzero(self._evidence.required)[[0, -1]]
+            return float(self._estimate.difference(first, last).errors)
+        judged = self._evidence.required & self._evidence.sampled
+        return float(self._estimate.about_mean(judged).errors[judged].max()) if judged.any() else math.nan
+
+    @cached_property
+    def lyapunov(self) -> float:
+        """The paper's V = Σ ρ (1 − p/ρ)², over the states that must be sampled."""
+        required = self._evidence.required
+        weight, expected = self._evidence.total.weight[required], self._evidence.expected[required]
+        if not weight.sum() > 0:
+            return math.nan
+        p, rho = weight / weight.sum(), np.maximum(expected / expected.sum(), 1e-300)
+        return float(((rho - p) ** 2 / rho).sum())
+
+    def _stage(self) -> Condition:
+        stage = self._evidence.shared.stage
+        if not stage.initial:
+            return Condition(True, "The initial stage is over.")
+        finding = f"The run is still in the initial stage, after {len(stage.coverings)} coverings."
+        return Condition(False, finding, self._whereabouts(), 5.0 if stage.coverings else 10.0)
+
+    def _round_trips(self) -> Condition:
+        trips = self._evidence.round_trips
+        finding = f"Round trips: {trips:g}, of at least {ROUND_TRIPS} needed."
+        if trips >= ROUND_TRIPS or self._evidence.shared.stage.initial:
+            return Condition(trips >= ROUND_TRIPS, finding)
+        counts = np.sum([track.walker.crossings.counts for track in self._evidence.tracks], axis=0)
+        slowest = self._grid.axes[int(counts.argmin())].name
+        advice = f"Run longer, add walkers, or narrow the range of '{slowest}'."
+        return Condition(False, finding, advice, ROUND_TRIPS / max(trips, 1.0))
+
+    def _distribution(self) -> Condition:
+        evidence, v = self._evidence, self.lyapunov
+        if math.isnan(v):
+            return Condition(False, "There are no samples to compare with the target yet.")
+        missed = evidence.required & ~evidence.sampled
+        finding = f"Distance from the target distribution: V = {v:.2g}, of at most {LARGEST_V} allowed."
+        if v <= LARGEST_V and missed.any():
+            finding = f"{missed.sum()} states that the target asks for have no samples."
+        advice = "" if evidence.shared.stage.initial else self._whereabouts()
+        return Condition(v <= LARGEST_V and not missed.any(), finding, advice, min(max(v / LARGEST_V, 1.5), 10))
+
+    def _halves(self) -> Condition:
+        """Each half's scatter is measured within it, since a drift would swell that of the whole run."""
+        evidence, judged = self._evidence, self._evidence.required & self._evidence.sampled
+        halves: list[list] = [[], []]
+        blocks = iter(evidence.blocks)
+        for track in evidence.tracks:
+            own = [next(blocks) for _ in track.walker.tally.blocks]
+            for block, half in zip(own, even_groups(own, 2)):
+                halves[half].append(block)
+        count = max(2, len(evidence.groups) // 2)
+        logs = [np.array([g.log_z for g in add_by_group(half, even_groups(half, count))]) for half in halves]
+        if min(map(len, logs)) < 2:
+            return Condition(False, "The run is too short to compare its two halves.", longer=2.0)
+        first, second = (Jackknife.of_free_energy(log_z[:, judged]) for log_z in logs)
+        gap, ratio = disagreement(first, second)
+        agree = ratio <= stdtrit(len(logs[0]) + len(logs[1]) - 2, 1 - _FALSE_ALARMS / 2)
+        finding = f"The two halves of the run differ by {gap:.2g} kT, which is {ratio:.1f} times their error."
+        advice = "Something slow is still changing. Run longer, or bias that variable too."
+        return Condition(bool(agree), finding, advice, 2.0)
+
+    def _error(self) -> Condition:
+        tolerance = self._evidence.info.tolerance or DEFAULT_TOLERANCE
+        finding = f"The error is {self.error:.2g} kT, and the tolerance is {tolerance:.2g} kT."
+        longer = (self.error / tolerance) ** 2 if math.isfinite(self.error) else 2.0
+        return Condition(self.error <= tolerance, finding, "Run longer, or add walkers.", longer)
+
+    def _whereabouts(self) -> str:
+        evidence, grid = self._evidence, self._grid
+        weight = evidence.shared.visited + evidence.total.weight if evidence.shared.stage.initial else evidence.total.weight
+        if not weight.any():
+            return ""
+        never = np.flatnonzero(evidence.required & ~evidence.sampled)
+        text = f"The walker lingers most at {grid.describe(int((weight - weight.sum() * np.exp(evidence.shared.log_target)).argmax()))}"
+        if len(never):
+            ends = dict.fromkeys(grid.describe(int(point)) for point in never[[0, -1]])
+            text += f", and has never been to {len(never)} of {grid.size} states, from {' to '.join(ends)}"
+        change = "narrow the range, or bias the variable that holds it back" if grid.umbrellas else "add states where it turns back"
+        return f"{text}. If more time does not help, {change}."
+
+
+def disagreement(first: Jackknife, second: Jackknife) -> tuple[float, float]:
+    """The root mean square difference of two profiles, and its ratio to what their errors allow."""
+    both: Array = np.isfinite(first.values + second.values)
+    if both.sum() < 2:
+        return math.inf, math.inf
+    gap = float((first.values - second.values)[both].std())
+    allowed = math.sqrt(sum(np.mean(part.about_mean(both).errors[both] ** 2) for part in (first, second)))
+    return gap, gap / max(allowed, 1e-9)

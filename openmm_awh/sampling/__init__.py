@@ -1,0 +1,1 @@
+"""The loop of MD segments and samples, for one walker or many."""

@@ -1,0 +1,120 @@
+"""AWH on a bare Context."""
+
+import contextlib
+import weakref
+from typing import Any
+
+import numpy as np
+import openmm
+
+from ..coordinates.base import Frame
+from ..core.logspace import Array
+from ..errors import InputError, RunError, whole_number
+from ..results.result import Result
+from .options import Options
+from .plan import as_list
+from .run import Run
+
+
+class AWHSampler:
+    """Runs AWH on a Context and its Integrator. The Context's System gets the forces that AWH needs.
+
+    Parameters
+    ----------
+    coordinates
+        An `Umbrella`, `States` or `Alchemical`, or a list of up to four.
+    output
+        The run folder. None writes nothing.
+    interval
+        MD steps per sample. Samples fall on the multiples of it.
+    seed
+        Of the moves in λ and, with several walkers, of their integrators.
+    resume, overwrite
+        What to do if `output` holds a run. Resuming a folder without one starts it.
+    observables
+        A dict from names to Forces, built-in variables such as `Distance`, or functions of a State.
+    tolerance
+        A standard error, such as "0.2 kcal/mol". The run ends once it has converged to that.
+    potential
+        "convolved" or "umbrella" (a spring that is moved at each sample). The default is convolved for one or
+        two umbrellas.
+    samples_per_update, target, target_cutoff, target_scaling, target_metric, initial_stage, initial_weight
+        As for `Bias`, but the cutoff is an energy: "12 kT", or a bare number in kJ/mol.
+    start_from
+        The folder of an earlier run, or a table of a PMF, to take the first bias from.
+    temperature
+        Of a CustomIntegrator that does not say its own.
+    trajectory, trajectory_interval
+        "xtc" or "dcd", and the steps between frames.
+    checkpoint_interval
+        The longest wait between checkpoints, in seconds.
+    communicator
+        From mpi4py. Each rank is then a walker, and all must make the same calls.
+    """
+
+    def __init__(
+        self,
+        context: openmm.Context,
+        coordinates: Any,
+        *,
+        output: Any = None,
+        interval: int | None = None,
+        seed: int | None = None,
+        resume: bool = False,
+        observables: dict[str, Any] | None = None,
+        **options: Any,
+    ) -> None:
+        if not isinstance(context, openmm.Context):
+            raise InputError("AWHSampler takes a Context. For a Simulation, append an AWHReporter to it.")
+        named = {"output": output, "interval": interval, "seed": seed, "resume": resume, "observables": observables}
+        self._run = Run(context, as_list(coordinates), Options.of(named | options))
+        weakref.finalize(self, _close_quietly, self._run)
+
+    @property
+    def steps(self) -> int:
+        """Since AWH began, with those before a resume."""
+        return self._run.steps
+
+    @property
+    def state(self) -> int:
+        """The flat index on the grid, last axis fastest. The convolved bias is in all windows at once; there
+        this gives the window nearest to the configuration, and setting it moves only the other axes."""
+        run = self._run
+        grid, state = run.engine.rules.grid, run.engine.walker.state
+        if not run.engine.rules.convolved:
+            return state
+        values = run.hamiltonian.values(Frame(run.context))
+        windows = tuple(axis.nearest(value) for axis, value in zip(grid.umbrellas, values))  # type: ignore[arg-type]
+        return int(grid.by_state[grid.discrete_of[state]][windows])
+
+    @state.setter
+    def state(self, state: int | tuple[int, ...]) -> None:
+        self._run.move_to(self._run.engine.rules.grid.flat_index(state))
+
+    def step(self, steps: int) -> None:
+        """Take this many more MD steps, or fewer if the tolerance is met."""
+        self._run.advance(whole_number(steps, "steps", least=0))
+        self._run.save_if_cheap()
+
+    def run(self, steps: int) -> Result:
+        """Go on until the run has this many steps in all, or the tolerance is met."""
+        self._run.advance(max(0, whole_number(steps, "steps", least=0) - self.steps))
+        return self.result()
+
+    def reduced_energies(self) -> Array:
+        """Of every state at the current positions, in kT and up to one constant, by flat index."""
+        hamiltonian, frame = self._run.hamiltonian, Frame(self._run.context)
+        return hamiltonian.grid.energies(np.array([hamiltonian.values(frame)]), hamiltonian.energies(frame)[None])[0]
+
+    def result(self) -> Result:
+        """Of the run so far. Also writes a checkpoint."""
+        return self._run.result()
+
+    def close(self) -> None:
+        """Write a last checkpoint and free the folder. This happens by itself when Python ends."""
+        self._run.close()
+
+
+def _close_quietly(run: Run) -> None:
+    with contextlib.suppress(RunError):  # a simulation that blew up has already said so
+        run.close()

@@ -1,0 +1,34 @@
+"""Ending a run once its verdict holds.
+
+A run that stopped the first time its error looked small would favour errors that are too small by chance. So
+the verdict is asked for at widely spaced times, and has to hold at several of them in a row.
+"""
+
+import math
+from collections.abc import Callable
+
+from ..core.adaptation import Adaptation
+from ..results.evidence import RunInfo
+from ..storage.checkpoint import Progress
+
+_GROWTH = 1.2
+_IN_A_ROW = 3
+
+
+class ToleranceWatch:
+    def __init__(self, progress: Progress, info: RunInfo, earlier_tolerance: float | None) -> None:
+        self._progress, self._is_on = progress, info.tolerance is not None
+        if info.tolerance != earlier_tolerance:
+            progress.next_check = progress.checks_passed = 0
+
+    @property
+    def is_done(self) -> bool:
+        return self._progress.checks_passed >= _IN_A_ROW
+
+    def is_due(self, shared: Adaptation) -> bool:
+        is_time = not shared.stage.initial and shared.updates >= self._progress.next_check
+        return self._is_on and is_time and not self.is_done
+
+    def judge(self, shared: Adaptation, verdict: Callable[[], bool]) -> None:
+        self._progress.checks_passed = self._progress.checks_passed + 1 if verdict() else 0
+        self._progress.next_check = math.ceil(_GROWTH * shared.updates)

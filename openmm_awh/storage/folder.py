@@ -1,0 +1,152 @@
+"""A run folder as its writers see it: who may write, and how a checkpoint replaces the last one."""
+
+import contextlib
+import os
+import warnings
+from collections.abc import Callable
+from pathlib import Path
+
+import filelock
+import numpy as np
+
+from ..core.team import Team
+from ..errors import AWHWarning, InputError, RunError
+from .archive import read_archive, write_archive
+from .checkpoint import CLASSES, CURRENT, PREVIOUS, Checkpoint, Part, newest_checkpoint
+
+SYSTEM, SUMMARY, CYCLE = "system.xml", "run.json", "cycle.json"
+_RUN_FILES = (CURRENT, PREVIOUS, "samples-*.bin", "trajectory-*.xtc", "trajectory-*.dcd", CYCLE)
+_DERIVED_FILES = (SYSTEM, SUMMARY, "*.partial", "checkpoint-damaged.zip", "profile.csv", "profile.png", "report.html")
+
+# The runs that this process is writing, each with the function that saves it and, if asked, closes it.
+writers: dict[Path, Callable[[bool], None]] = {}
+
+
+def holds_run(folder: Path) -> bool:
+    return any(path.stat().st_size for pattern in _RUN_FILES for path in folder.glob(pattern))
+
+
+def check_usable(folder: Path, resume: bool, overwrite: bool) -> None:
+    if folder.exists() and not folder.is_dir():
+        raise InputError(f"The output {folder} is a file. Name a folder.")
+    if holds_run(folder) and not (resume or overwrite):
+        raise InputError(
+            f"{folder} already holds a run. Go on with --resume (resume=True), replace it with --overwrite "
+            "(overwrite=True), or choose another output."
+        )
+
+
+def take_lock(folder: Path) -> filelock.BaseFileLock:
+    """The operating system holds it, and so frees it when the process dies."""
+    lock = filelock.FileLock(folder / ".lock", thread_local=False)
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        lock.acquire(timeout=2)
+    except filelock.Timeout:
+        raise InputError(f"Another process is writing {folder}. Stop it, or choose another output.") from None
+    except OSError as error:
+        raise InputError(f"Cannot write to {folder}: {error.strerror}. Choose another output.") from None
+    return lock
+
+
+def remove_run(folder: Path) -> None:
+    for pattern in (*_RUN_FILES, *_DERIVED_FILES):
+        for path in folder.glob(pattern):
+            path.unlink()
+
+
+def write_text(path: Path, text: str) -> None:
+    partial = path.with_name(f"{path.name}.{os.getpid()}.partial")
+    try:
+        partial.write_text(text, encoding="utf-8")
+        os.replace(partial, path)
+    finally:
+        partial.unlink(missing_ok=True)
+
+
+class RunFolder:
+    """Walker 0 holds the lock and writes the shared files. All walkers call every method together."""
+
+    def __init__(self, path: Path, team: Team, resume: bool, overwrite: bool) -> None:
+        self.path, self._team, self._lock = path, team, None
+        self.stored: Checkpoint | None = None
+        self._fell_back = False
+        if path in writers:
+            check_usable(path, resume, overwrite)
+            writers[path](True)
+        try:
+            name = self._claim(resume, overwrite) if team.rank == 0 else None
+            index = int(team.sum(np.array([(None, CURRENT, PREVIOUS).index(name)], float))[0])
+            if index and team.rank:
+                self.stored = read_archive(path / (CURRENT, PREVIOUS)[index - 1], CLASSES)
+        except BaseException:
+            self.release()
+            raise
+
+    def begin(self) -> None:
+        """Up to here nothing has been changed, so a refused run has cost nothing."""
+        if self._team.rank == 0:
+            if self.stored is None:
+                remove_run(self.path)
+            elif self._fell_back:
+                os.replace(self.path / CURRENT, self.path / "checkpoint-damaged.zip")
+        self._team.sum(np.zeros(1))
+
+    def save(self, checkpoint: Checkpoint, own: Part, retired: list[Part]) -> None:
+        team = self._team
+        if team.rank:
+            write_archive(self._part_path(team.rank), own)
+        team.sum(np.zeros(1))
+        if team.rank == 0:
+            others = [read_archive(self._part_path(rank), CLASSES) for rank in range(1, team.size)]
+            checkpoint.parts = [own, *others, *retired]
+            self._replace(checkpoint)
+        team.sum(np.zeros(1))
+        self._part_path(team.rank).unlink(missing_ok=True)
+
+    def release(self) -> None:
+        if self._lock:
+            self._lock.release()
+            self._lock = None
+
+    def _claim(self, resume: bool, overwrite: bool) -> str | None:
+        check_usable(self.path, resume, overwrite)
+        self._lock = take_lock(self.path)
+        check_usable(self.path, resume, overwrite)
+        if not resume:
+            return None
+        found = newest_checkpoint(self.path)
+        if found is None:
+            if holds_run(self.path):
+                raise RunError(f"{self.path} holds output but no checkpoint. Restore one, or use --overwrite.")
+            return None
+        if not found.has_samples:
+            raise RunError(
+                f"Cannot resume {self.path}: {'; '.join(found.faults)}. The bias and the free energies in the "
+                "checkpoint are intact: read them with report, or begin a new run with start_from this folder."
+            )
+        if found.faults:
+            steps = found.checkpoint.info.steps
+            warnings.warn(f"{found.faults[0]}. Going on from {found.name}, at step {steps}.", AWHWarning, 2)
+        self.stored, self._fell_back = found.checkpoint, bool(found.faults)
+        return found.name
+
+    def _part_path(self, rank: int) -> Path:
+        return self.path / f"walker-{rank}.partial"
+
+    def _replace(self, checkpoint: Checkpoint) -> None:
+        partial = self.path / "checkpoint.partial"
+        try:
+            write_archive(partial, checkpoint)
+        except OSError:
+            partial.unlink(missing_ok=True)
+            raise
+        with contextlib.suppress(FileNotFoundError):
+            os.replace(self.path / CURRENT, self.path / PREVIOUS)
+        os.replace(partial, self.path / CURRENT)
+        with contextlib.suppress(OSError):  # not every system can sync a folder
+            descriptor = os.open(self.path, os.O_RDONLY)
+            try:
+                os.fsync(descriptor)
+            finally:
+                os.close(descriptor)
