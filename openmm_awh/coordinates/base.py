@@ -46,6 +46,7 @@ class Setup:
     context: openmm.Context
     temperature: float
     n_umbrellas: int = 0
+    resuming: bool = False  # then the positions are about to be replaced
     # Returns the value to use for a default that depends on the configuration: the same for every walker,
     # and for every later part of the run.
     agree: Callable[[str, float], float] = lambda name, value: value

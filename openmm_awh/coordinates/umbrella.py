@@ -91,7 +91,8 @@ class Umbrella:
         except openmm.OpenMMException as error:
             raise InputError(f"The variable of '{self.name}' does not fit this System: {error}") from None
         axis = self._axis(self._choose_force_constant(setup, gradient) / setup.kt)
-        self._check_start(axis, value)
+        if not setup.resuming:
+            self._check_start(axis, value)
         return Windowed(axis, force, geometric, value, definition)
 
     def _end(self, value: Any, which: str) -> float:

@@ -42,6 +42,17 @@ def restore_exactly(context: openmm.Context, dynamics: Dynamics) -> bool:
     return True
 
 
+def fill_if_empty(context: openmm.Context, dynamics: Dynamics) -> None:
+    """A script that resumes need not set positions, but the coordinates want some to look at."""
+    try:
+        context.getState(positions=True)
+    except openmm.OpenMMException:
+        state = openmm.XmlSerializer.deserialize(dynamics.portable.decode())
+        context.setPeriodicBoxVectors(*state.getPeriodicBoxVectors())
+        if len(state.getPositions()) == context.getSystem().getNumParticles():
+            context.setPositions(state.getPositions())
+
+
 def rebuild(context: openmm.Context, seeds: np.random.Generator, dynamics: Dynamics | None = None) -> None:
     """With new random streams. A checkpoint would bring the old ones back, so this goes through a State."""
     state = openmm.XmlSerializer.deserialize(dynamics.portable.decode()) if dynamics else _full_state(context)

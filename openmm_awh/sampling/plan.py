@@ -66,7 +66,8 @@ def make_plan(
         return choices[name]
 
     ensemble = Ensemble(context, options.temperature)
-    setup = Setup(context, ensemble.temperature, sum(isinstance(c, Umbrella) for c in coordinates), agree)
+    n_umbrellas = sum(isinstance(coordinate, Umbrella) for coordinate in coordinates)
+    setup = Setup(context, ensemble.temperature, n_umbrellas, stored is not None, agree)
     common = identity.system_identity(setup.system) | {
         "the temperature": ensemble.temperature,
         "the number of coordinates": len(coordinates),

@@ -56,6 +56,8 @@ class Run:
     def _start(self, coordinates: list[Any], folder: RunFolder | None, about: dict[str, Any]) -> None:
         context, options, team = self.context, self._options, self.team
         stored = folder.stored if folder else None
+        if stored:
+            dynamics.fill_if_empty(context, stored.parts[0].dynamics)
         plan = make_plan(context, coordinates, options, team, stored)
         if folder and stored:
             identity.check_resumable(stored.identity, plan.identity, folder.path)
@@ -63,7 +65,7 @@ class Run:
         self.info, self.interval, self.resumed = plan.info, plan.info.interval, stored is not None
         seed = self._choose_seed(stored)
         self.info.settings |= about.get("settings", {}) | {"seed": seed}
-        self.info.protocol = about.get("protocol", {})
+        self.info.protocol, self.info.notes = about.get("protocol", {}), about.get("notes", [])
         system_xml = identity.system_xml(context.getSystem()) if folder and team.rank == 0 else None
         self.hamiltonian.install()
         if folder and stored:

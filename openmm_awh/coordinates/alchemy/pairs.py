@@ -94,7 +94,7 @@ def _fit(force: openmm.Force, own: list, classes: list, reach: float, parameters
     energies, pushes = [], []
     for r in distances:
         probe.context.setPositions(positions + np.tile([[0, 0, 0], [r, 0, 0]], (len(pairs), 1)))
-        energies.append(probe.energy({name: parameters[name] for name in probe.parameters}))
+        energies.append(probe.energy({name: parameters[name] for name in probe.parameters if name in parameters}))
         pushes.append(probe.forces()[1::2, 0] * r**7)  # 12 A / r⁶ − 6 B
     measured = np.array(pushes)
     if not np.isfinite(measured).all():

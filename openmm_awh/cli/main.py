@@ -1,0 +1,69 @@
+"""The command line: dispatch, messages and exit codes."""
+
+import io
+import signal
+import sys
+import warnings
+from importlib import resources
+from pathlib import Path
+from typing import Any
+
+from ..errors import AWHWarning, InputError, RunError
+from . import reading
+from .arguments import parser
+
+RUN_FAILED, BAD_INPUT = 1, 2
+
+
+def main(arguments: list[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")  # a cluster's locale may have no Δ
+    flags = vars(parser().parse_args(arguments))
+    command, wants_version = flags.pop("command"), flags.pop("version")
+    if wants_version or command is None:
+        import openmm_awh
+
+        print(openmm_awh.__version__ if wants_version else parser().format_help())
+        return 0 if wants_version else BAD_INPUT
+    with warnings.catch_warnings():
+        warnings.showwarning = _show_warning
+        try:
+            _dispatch(command, flags)
+        except (InputError, RunError, OSError) as error:
+            print(f"openmm-awh: {error}", file=sys.stderr, flush=True)
+            return _leave(BAD_INPUT if isinstance(error, InputError) else RUN_FAILED)
+        except KeyboardInterrupt as stop:
+            print(f"openmm-awh: {str(stop) or 'Interrupted.'}", file=sys.stderr)
+            return 128 + getattr(stop, "number", signal.SIGINT)
+    return 0
+
+
+def _dispatch(command: str, flags: dict[str, Any]) -> None:
+    if command == "init":
+        _write_template(Path(flags["job"]))
+    elif command in ("report", "export"):
+        getattr(reading, command)(**flags)
+    else:
+        from .running import run
+
+        run(command, flags)
+
+
+def _write_template(path: Path) -> None:
+    if path.exists():
+        raise InputError(f"{path} exists already. Name another file.")
+    path.write_bytes(resources.files(__package__).joinpath("template.toml").read_bytes())
+    print(f"Wrote {path}. Edit it, then try: openmm-awh run {path} --check")
+
+
+def _show_warning(message: Any, category: type[Warning], *_: Any, **__: Any) -> None:
+    print(f"{'Warning' if category is AWHWarning else category.__name__}: {message}", file=sys.stderr)
+
+
+def _leave(code: int) -> int:
+    """Under MPI the other ranks would wait for this one for ever."""
+    mpi = sys.modules.get("mpi4py.MPI")
+    if mpi is not None and mpi.COMM_WORLD.Get_size() > 1:
+        mpi.COMM_WORLD.Abort(code)
+    return code

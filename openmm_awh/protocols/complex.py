@@ -1,0 +1,115 @@
+"""A receptor with its ligand: what the user asked for, checked, and the restraint that follows from it."""
+
+import dataclasses
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import openmm
+
+from ..coordinates.alchemy.alchemical import Alchemical
+from ..coordinates.base import Frame
+from ..coordinates.variables import Distance, measure
+from ..errors import InputError, whole_number
+from ..units import to_positive
+from . import anchors as picking
+from .files import Molecules
+from .preparation import stepping
+from .restraints import Restraint
+from .selection import select
+from .settings import Md, choice, flag
+
+_WATER_NAMES = ("HOH", "WAT", "SOL", "TIP3", "TIP4", "SPC")
+_FRAMES, _WATCHED = 40, 10.0  # over so many ps
+_ROOM, _LEFT = 0.1, 0.3  # nm beyond the farthest frame: for the wall, and for having left the site
+
+
+@dataclass
+class Request:
+    """See `binding` for what each means."""
+
+    ligand: Any
+    restraint: str = "boresch"
+    anchors: Any = None
+    site: Any = None
+    radius: Any = None
+    stiffness: float = 1.0
+    symmetry: int = 1
+    counter_ion: Any = None
+    allow_net_charge: bool = False
+    states: Any = None
+    solvent_topology: Any = None
+    solvent_coordinates: Any = None
+    solvent_ligand: Any = None
+
+
+class Complex:
+    def __init__(self, molecules: Molecules, request: Request) -> None:
+        self.molecules, self.request, topology = molecules, request, molecules.topology
+        self.kind = choice(request.restraint, "restraint", ("boresch", "distance"))
+        self.symmetry = whole_number(request.symmetry, "symmetry")
+        self.stiffness = to_positive(request.stiffness, "", "stiffness")
+        self.radius = None if request.radius is None else to_positive(request.radius, "nm", "radius")
+        self.ligand = sorted(select(request.ligand, topology, "ligand"))
+        self.ion = [] if request.counter_ion is None else select(request.counter_ion, topology, "counter_ion")
+        self.waters = [[atom.index for atom in r.atoms()] for r in topology.residues() if r.name in _WATER_NAMES]
+        self.waters = [water for water in self.waters if water[0] not in self.ligand]
+        others = {*self.ligand, *self.ion, *(atom for water in self.waters for atom in water)}
+        rest = [atom for atom in topology.atoms() if atom.index not in others]
+        receptor = [atom.index for atom in rest if len(atom.residue) > 1] or [atom.index for atom in rest]
+        if not receptor:
+            raise InputError("Besides the ligand there is only water, so there is nothing to bind to.")
+        self.receptor = picking.heavy(receptor, topology)
+        self.site = None if request.site is None else select(request.site, topology, "site")
+        if self.site and set(self.site) & set(self.ligand):
+            raise InputError("site selects atoms of the ligand. It must lie in the receptor.")
+        if (request.anchors is not None and self.kind != "boresch") or (self.radius and self.kind != "distance"):
+            raise InputError('anchors go with restraint = "boresch", and radius with restraint = "distance".')
+        self.anchors = None if request.anchors is None else self._given_anchors(request.anchors)
+
+    def alchemical(self, ligand: list[int], ion: list[int]) -> Alchemical:
+        allowed = flag(self.request.allow_net_charge, "allow_net_charge")
+        return Alchemical(ligand, states=self.request.states, counter_ion=ion or None, allow_net_charge=allowed)
+
+    def starting_frames(self) -> picking.Frames:
+        periodic = self.molecules.system.usesPeriodicBoundaryConditions()
+        return picking.Frames(self.molecules.positions[None], self.molecules.box if periodic else None)
+
+    def watch(self, context: openmm.Context, md: Md) -> picking.Frames:
+        chunk = max(1, round(min(_WATCHED / md.time_step, max(md.equilibration, _FRAMES)) / _FRAMES))
+        positions = [Frame(context).positions for _ in stepping(context, chunk * _FRAMES, chunk)]
+        periodic = self.molecules.system.usesPeriodicBoundaryConditions()
+        return picking.Frames(np.array(positions), Frame(context).box if periodic else None)
+
+    def restraint(self, frames: picking.Frames) -> Restraint:
+        system, topology = self.molecules.system, self.molecules.topology
+        ligand = picking.heavy(self.ligand, topology)
+        site = self.site or picking.site_atoms(frames, ligand, self.receptor)
+        masses = np.array([system.getParticleMass(i)._value for i in range(system.getNumParticles())])
+        site = site if masses[site].any() else site[:1]  # fixed atoms have no centre of mass
+        farthest = max(measure(Distance(site, ligand), points, masses, frames.box) for points in frames.positions)
+        restraint = Restraint(self.kind, ligand, site, round(farthest + _LEFT, 6), self.stiffness, [], [])
+        if self.kind == "distance":
+            radius = self.radius or round(farthest + _ROOM, 6)
+            if frames.box is not None and radius + 0.25 / min(1, self.stiffness) ** 0.5 > np.diag(frames.box).min() / 2:
+                raise InputError(f"A restraint of radius {radius:g} nm does not fit in half the box.")
+            return dataclasses.replace(restraint, centers=[radius], largest=max(restraint.largest, radius + _ROOM))
+        anchors = self.anchors or picking.choose_anchors(frames, topology, ligand, self.receptor)
+        picking.check_not_straight(frames, anchors, topology)
+        return dataclasses.replace(restraint, anchors=anchors, centers=picking.mean_coordinates(frames, anchors))
+
+    def check_same(self, stored: Restraint) -> None:
+        """A resumed run keeps the restraint that it chose, but not against the user's word."""
+        asked: dict[str, Any] = {"restraint": (self.kind, stored.kind), "stiffness": (self.stiffness, stored.stiffness)}
+        asked |= {"anchors": (self.anchors or stored.anchors, stored.anchors), "site": (self.site or stored.site, stored.site)}
+        for name, (now, before) in (asked | {"radius": (self.radius or stored.centers[0], stored.centers[0])}).items():
+            if now != before:
+                raise InputError(f"Cannot resume: {name} was {before} and is now {now}. Restore it, or use another output.")
+
+    def _given_anchors(self, given: Any) -> list[int]:
+        is_list = isinstance(given, list | tuple)
+        chosen = [select(item, self.molecules.topology, "An anchor") for item in given] if is_list else []
+        anchors = [atoms[0] for atoms in chosen if len(atoms) == 1]
+        if len(chosen) != 6 or len(set(anchors)) != 6 or [a in self.ligand for a in anchors] != [False] * 3 + [True] * 3:
+            raise InputError("anchors is six single atoms in a chain: three of the receptor, then three of the ligand.")
+        return anchors
