@@ -38,8 +38,16 @@ def parser() -> argparse.ArgumentParser:
     hydration = commands.add_parser("hydration", help="the hydration free energy of a lone solute")
     hydration.add_argument("topology", metavar="TOPOLOGY", help=".prmtop, .top, .psf or .pdb; or a job file")
     hydration.add_argument("coordinates", metavar="COORDINATES", nargs="?", help="not needed with a PDB file")
-    hydration.add_argument("--forcefield", metavar="FILE", nargs="+", action="extend", help="OpenMM XML files, or CHARMM parameter files")
-    hydration.add_argument("--allow-net-charge", action="store_true", default=None, help="without any correction")
+    hydration.add_argument(
+        "--forcefield",
+        metavar="FILE",
+        nargs="+",
+        action="extend",
+        help="OpenMM XML files, or CHARMM parameter files",
+    )
+    hydration.add_argument(
+        "--allow-net-charge", action="store_true", default=None, help="without any correction"
+    )
     _add_flags(hydration, _HYDRATION_FLAGS)
     _add_run_flags(hydration)
     report = commands.add_parser("report", help="print a run's summary and write its report.html")
@@ -51,7 +59,9 @@ def parser() -> argparse.ArgumentParser:
     export.add_argument("--format", required=True, type=str.lower, choices=list(FILE_NAMES))
     export.add_argument("--output", metavar="FILE", help="by default a file in the run folder")
     export.add_argument("--unit", help="kJ/mol (default), kcal/mol or kT")
-    export.add_argument("--decorrelate", action="store_true", help="for alchemlyb, keep only independent rows")
+    export.add_argument(
+        "--decorrelate", action="store_true", help="for alchemlyb, keep only independent rows"
+    )
     init = commands.add_parser("init", help="write a commented job file to start from")
     init.add_argument("job", metavar="JOB.toml", nargs="?", default="job.toml")
     return top
@@ -59,11 +69,20 @@ def parser() -> argparse.ArgumentParser:
 
 def _add_flags(command: argparse.ArgumentParser, flags: dict[str, tuple[str, str]]) -> None:
     for name, (metavar, text) in flags.items():
-        command.add_argument(f"--{name.replace('_', '-')}", metavar=metavar, help=text, type=int if name in _WHOLE_NUMBERS else str)
+        command.add_argument(
+            f"--{name.replace('_', '-')}",
+            metavar=metavar,
+            help=text,
+            type=int if name in _WHOLE_NUMBERS else str,
+        )
 
 
 def _add_run_flags(command: argparse.ArgumentParser) -> None:
     _add_flags(command, _RUN_FLAGS)
-    command.add_argument("--resume", action="store_true", help="go on from the folder's checkpoint, or start if it has none")
+    command.add_argument(
+        "--resume", action="store_true", help="go on from the folder's checkpoint, or start if it has none"
+    )
     command.add_argument("--overwrite", action="store_true", help="replace the run in the folder")
-    command.add_argument("--check", action="store_true", help="validate and describe the run, without running it")
+    command.add_argument(
+        "--check", action="store_true", help="validate and describe the run, without running it"
+    )

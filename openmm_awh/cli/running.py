@@ -25,7 +25,13 @@ def run(command: str, flags: dict[str, Any]) -> None:
     speaks = world is None or world.Get_rank() == 0
     if only_check:
         if speaks:
-            print("\n".join(line for task in (work.tasks() if isinstance(work, Binding) else [work]) for line in _described(task)))
+            print(
+                "\n".join(
+                    line
+                    for task in (work.tasks() if isinstance(work, Binding) else [work])
+                    for line in _described(task)
+                )
+            )
             print("The job is valid. Nothing was run.")
         return
     finished = work.run()
@@ -53,15 +59,23 @@ def _leave_results(folder: Path) -> None:
     print(loaded, flush=True)
     for name, result in loaded.legs.items() if isinstance(loaded, Cycle) else [("", loaded)]:
         result.export(folder / name / "profile.csv")
-        result._main_profile("kJ/mol" if result._evidence.info.temperature else "kT").plot(folder / name / "profile.png")
+        result._main_profile("kJ/mol" if result._evidence.info.temperature else "kT").plot(
+            folder / name / "profile.png"
+        )
     print(f"The run is in {folder}. For more: openmm-awh report {str(folder)!r}")
 
 
 def _described(task: Task) -> list[str]:
     plan, (platform, walkers, steps), topology = task.plan(), task.layout(), task.molecules.topology
     grid, info, particles = plan.rules.grid, plan.info, len(task.molecules.positions)
-    lines = [f"{task.label}: {particles:,} particles on {platform}; {steps:,} steps in each of {walkers} walker(s)"]
-    lines += [f"  {key}: {value}" for key, value in task.molecules.sources.items() if key in ("solvent", "water", "restraint")]
+    lines = [
+        f"{task.label}: {particles:,} particles on {platform}; {steps:,} steps in each of {walkers} walker(s)"
+    ]
+    lines += [
+        f"  {key}: {value}"
+        for key, value in task.molecules.sources.items()
+        if key in ("solvent", "water", "restraint")
+    ]
     for coordinate, part in zip(task.coordinates, plan.hamiltonian.parts):
         axis = part.axis
         if isinstance(part, Windowed):
@@ -72,11 +86,20 @@ def _described(task: Task) -> list[str]:
             )
         else:
             lines.append(f"  {axis.name}: {axis.size} states")
-        groups = part.geometric.groups if isinstance(part, Windowed) and part.geometric else [getattr(coordinate, "atoms", [])]
+        groups = (
+            part.geometric.groups
+            if isinstance(part, Windowed) and part.geometric
+            else [getattr(coordinate, "atoms", [])]
+        )
         lines += [f"    atoms: {describe(group, topology)}" for group in groups if group]
     frames = steps // info.trajectory_interval if info.trajectory_interval else 0
     checkpoints = 2 * (64 * 8 * grid.size * (2 + len(plan.rules.observables)) + 250 * particles)
     disk = walkers * (steps // info.interval * plan.bytes_per_sample + frames * 12 * particles + checkpoints)
-    lines.append(f"  grid: {' × '.join(map(str, grid.shape))} = {grid.size:,} points, a sample every {info.interval} steps")
-    lines.append(f"  disk: about {disk / 1e6:,.1f} MB in {task.folder}" + (", which holds a run" * holds_run(task.folder)))
+    lines.append(
+        f"  grid: {' × '.join(map(str, grid.shape))} = {grid.size:,} points, a sample every {info.interval} steps"
+    )
+    lines.append(
+        f"  disk: about {disk / 1e6:,.1f} MB in {task.folder}"
+        + (", which holds a run" * holds_run(task.folder))
+    )
     return lines

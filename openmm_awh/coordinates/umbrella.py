@@ -178,7 +178,13 @@ def _read_variable(cv: Any) -> tuple[Any, str | None, float | None, Any, str]:
         return cv, cv.unit, cv.period, cv.natural_range, cv.name
     if hasattr(cv, "biasWidth"):
         force, unit, _, _, name = _read_variable(cv.force)
-        return force, unit, cv.maxValue - cv.minValue if cv.periodic else None, (cv.minValue, cv.maxValue), name
+        return (
+            force,
+            unit,
+            cv.maxValue - cv.minValue if cv.periodic else None,
+            (cv.minValue, cv.maxValue),
+            name,
+        )
     if not isinstance(cv, openmm.Force):
         raise InputError(f"An Umbrella takes a Distance, Angle, Torsion, Projection or Force, not {cv!r}.")
     force = openmm.XmlSerializer.clone(cv)

@@ -9,7 +9,11 @@ from openmm import app
 
 _ATOM_KEY = re.compile(r"[pab]\d+")
 _TERM_LISTS = ("Constraints", "Bonds", "Angles", "Torsions", "Exceptions", "Exclusions")
-_LEFT_OUT = ("CustomExternalForce", "CustomCentroidBondForce", "CustomCVForce")  # restraints of the old System
+_LEFT_OUT = (
+    "CustomExternalForce",
+    "CustomCentroidBondForce",
+    "CustomCVForce",
+)  # restraints of the old System
 
 
 def assemble(system: openmm.System, pieces: list[list[int]]) -> openmm.System:
@@ -24,18 +28,27 @@ def assemble(system: openmm.System, pieces: list[list[int]]) -> openmm.System:
     wanted = set().union(*numberings)
     for owner in (root, *forces):
         for particles in owner.findall("Particles"):
-            particles[:] = [_renumbered(particles[int(old)], numbering) for numbering in numberings for old in numbering]
+            particles[:] = [
+                _renumbered(particles[int(old)], numbering) for numbering in numberings for old in numbering
+            ]
         for terms in (child for child in owner if child.tag in _TERM_LISTS):
             candidates = [(term, atoms) for term in terms if (atoms := _atoms(term)) <= wanted]
-            terms[:] = [_renumbered(term, n) for n in numberings for term, atoms in candidates if atoms <= n.keys()]
-        if owner.get("type") == "NonbondedForce":  # a mesh that was fixed for the old box would not suit the new
+            terms[:] = [
+                _renumbered(term, n) for n in numberings for term, atoms in candidates if atoms <= n.keys()
+            ]
+        if (
+            owner.get("type") == "NonbondedForce"
+        ):  # a mesh that was fixed for the old box would not suit the new
             owner.attrib.update(alpha="0", nx="0", ny="0", nz="0")
     return openmm.XmlSerializer.deserialize(ElementTree.tostring(root, encoding="unicode"))
 
 
 def assemble_topology(pieces: list[tuple[app.Topology, list[int]]]) -> app.Topology:
     topology = app.Topology()
-    chain, atoms_of = topology.addChain(), {id(source): list(source.atoms()) for source, _ in pieces[:1] + pieces[-1:]}
+    chain, atoms_of = (
+        topology.addChain(),
+        {id(source): list(source.atoms()) for source, _ in pieces[:1] + pieces[-1:]},
+    )
     for source, piece in pieces:
         residues: dict[int, app.Residue] = {}
         for atom in (atoms_of[id(source)][index] for index in piece):

@@ -54,7 +54,12 @@ def existing(path: Any, what: str) -> Path:
 
 
 def read_molecules(
-    md: Md, topology: Any, coordinates: Any = None, forcefield: Sequence[Any] = (), system: Any = None, alone: bool = False
+    md: Md,
+    topology: Any,
+    coordinates: Any = None,
+    forcefield: Sequence[Any] = (),
+    system: Any = None,
+    alone: bool = False,
 ) -> Molecules:
     """`alone` ignores any box, and gives the molecules in vacuum."""
     path = existing(topology, "topology")
@@ -74,11 +79,17 @@ def read_molecules(
         structure.setPeriodicBoxVectors(None if box is None else box * unit.nanometer)
         made = create(**_creation_arguments(md, box is not None, alone))
     if made.getNumParticles() != len(positions):
-        raise InputError(f"The System has {made.getNumParticles()} particles, but {source.name} {len(positions)}.")
+        raise InputError(
+            f"The System has {made.getNumParticles()} particles, but {source.name} {len(positions)}."
+        )
     if box is not None:
         made.setDefaultPeriodicBoxVectors(*box)
     _check_bonds(structure, positions, source)
-    sources = {"topology": str(path), "coordinates": str(source), "forcefield": ", ".join(map(str, forcefield))}
+    sources = {
+        "topology": str(path),
+        "coordinates": str(source),
+        "forcefield": ", ".join(map(str, forcefield)),
+    }
     return Molecules(made, structure, positions, {key: value for key, value in sources.items() if value})
 
 
@@ -117,23 +128,34 @@ def _read_coordinates(path: Path) -> tuple[Array, Array | None]:
             return state.getPositions(asNumpy=True)._value, state.getPeriodicBoxVectors(asNumpy=True)._value
         if path.suffix.lower() in _STRUCTURES:
             structure = _read_structure(path)
-            positions, vectors = structure.getPositions(asNumpy=True)._value, structure.topology.getPeriodicBoxVectors()
+            positions, vectors = (
+                structure.getPositions(asNumpy=True)._value,
+                structure.topology.getPeriodicBoxVectors(),
+            )
         else:
             loaded = parmed.load_file(str(path.resolve()), skip_bonds=True)
             positions = np.asarray(loaded.coordinates, dtype=float).reshape(-1, 3) / 10
             cell = None if loaded.box is None or not np.all(loaded.box) else np.ravel(loaded.box)
-            vectors = None if cell is None else app.internal.unitcell.computePeriodicBoxVectors(*cell[:3] / 10, *np.radians(cell[3:6]))
+            vectors = (
+                None
+                if cell is None
+                else app.internal.unitcell.computePeriodicBoxVectors(*cell[:3] / 10, *np.radians(cell[3:6]))
+            )
     if not np.isfinite(positions).all():
         raise InputError(f"{path.name} holds positions that are not numbers.")
     box = None if vectors is None else np.array(vectors.value_in_unit(unit.nanometer))
-    return np.array(positions), None if box is None or np.diag(box).max() <= 0.1 else box  # a PDB's 1 Å means none
+    return np.array(positions), None if box is None or np.diag(
+        box
+    ).max() <= 0.1 else box  # a PDB's 1 Å means none
 
 
 def _read_structure(path: Path) -> Any:
     return (app.PDBxFile if path.suffix.lower() in (".cif", ".pdbx") else app.PDBFile)(str(path))
 
 
-def _read_topology(path: Path, forcefield: list[Any], box: Array | None, system: Any) -> tuple[app.Topology, Callable[..., Any]]:
+def _read_topology(
+    path: Path, forcefield: list[Any], box: Array | None, system: Any
+) -> tuple[app.Topology, Callable[..., Any]]:
     suffix, vectors = path.suffix.lower(), None if box is None else box * unit.nanometer
     with open(path, "rb") as file:
         is_amber = suffix in _AMBER or file.read(8) == b"%VERSION"
@@ -145,7 +167,10 @@ def _read_topology(path: Path, forcefield: list[Any], box: Array | None, system:
         topology, create = reader.topology, reader.createSystem
     elif suffix == ".psf":
         reader = app.CharmmPsfFile(str(path), periodicBoxVectors=vectors)
-        topology, create = reader.topology, partial(reader.createSystem, _charmm_parameters(path, forcefield) if system is None else None)
+        topology, create = (
+            reader.topology,
+            partial(reader.createSystem, _charmm_parameters(path, forcefield) if system is None else None),
+        )
     elif suffix in _STRUCTURES:
         if not forcefield and system is None:
             raise InputError(f'{path.name} has no parameters. Give a forcefield, such as "amber14-all.xml".')
@@ -161,7 +186,9 @@ def _read_topology(path: Path, forcefield: list[Any], box: Array | None, system:
 def _charmm_parameters(path: Path, files: list[Any]) -> app.CharmmParameterSet:
     files = files or [path.with_suffix(s) for s in _CHARMM_PARAMETERS if path.with_suffix(s).exists()]
     if not files:
-        raise InputError(f"{path.name} has no parameters. Give its .rtf, .prm and .str files as the forcefield.")
+        raise InputError(
+            f"{path.name} has no parameters. Give its .rtf, .prm and .str files as the forcefield."
+        )
     return app.CharmmParameterSet(*(str(existing(file, "forcefield")) for file in files))
 
 
@@ -189,7 +216,9 @@ def _creation_arguments(md: Md, has_box: bool, alone: bool) -> dict[str, Any]:
 def _deserialize(path: Path, kind: type) -> Any:
     root = ElementTree.parse(path).getroot()
     if any(element.get("type") == "PythonForce" for element in root.iter()):
-        raise InputError(f"{path.name} holds a PythonForce, and a job never runs code. Use AWHReporter in a script.")
+        raise InputError(
+            f"{path.name} holds a PythonForce, and a job never runs code. Use AWHReporter in a script."
+        )
     if root.get("type") != kind.__name__:
         raise InputError(f"{path.name} is not a serialized {kind.__name__}.")
     return openmm.XmlSerializer.deserialize(ElementTree.tostring(root, encoding="unicode"))
@@ -201,7 +230,9 @@ def _check_no_scripts(path: Path, trusted: Path, seen: set[Path]) -> None:
         return
     root = ElementTree.parse(path).getroot()
     if any(str(element.tag).endswith("Script") for element in root.iter()):
-        raise InputError(f"{path.name} holds a script, and a job never runs code. Use AWHReporter in a script.")
+        raise InputError(
+            f"{path.name} holds a script, and a job never runs code. Use AWHReporter in a script."
+        )
     for include in root.iter("Include"):
         for candidate in (path.parent / include.attrib["file"], Path(include.attrib["file"])):
             _check_no_scripts(candidate, trusted, seen | {path})

@@ -50,7 +50,9 @@ def hydration(
         Any key of a job file's [md] and [awh] tables, and steps, walkers, platform, seed, resume, overwrite,
         max_hours and progress. The default is 2 ns over all walkers, at 298.15 K and 1 atm.
     """
-    task = hydration_task(topology, coordinates, forcefield, water_model, states, allow_net_charge, output=output, **settings)
+    task = hydration_task(
+        topology, coordinates, forcefield, water_model, states, allow_net_charge, output=output, **settings
+    )
     task.run()
     return load(task.folder)
 
@@ -68,7 +70,10 @@ def hydration_task(
     md, forcefield = settings.md, [forcefield] if isinstance(forcefield, str) else forcefield
     solute = read_molecules(md, topology, coordinates, forcefield, alone=True)
     count = len(solute.positions)
-    if count > _LARGEST_SOLUTE or sum(r.name in ("HOH", "SOL", "WAT") for r in solute.topology.residues()) > 1:
+    if (
+        count > _LARGEST_SOLUTE
+        or sum(r.name in ("HOH", "SOL", "WAT") for r in solute.topology.residues()) > 1
+    ):
         raise InputError(
             f"hydration takes one solute of up to {_LARGEST_SOLUTE} atoms, without solvent. For a system that is "
             'solvated already, write a job with a coordinate of type "alchemical".'

@@ -28,7 +28,9 @@ def with_barostat(molecules: Molecules, md: Md, required: bool) -> None:
         raise InputError("pressure needs a periodic box, and this system has none. Leave it out.")
 
 
-def make_context(molecules: Molecules, md: Md, platform: str, properties: dict[str, str], seed: int) -> openmm.Context:
+def make_context(
+    molecules: Molecules, md: Md, platform: str, properties: dict[str, str], seed: int
+) -> openmm.Context:
     system, integrator = copy.deepcopy(molecules.system), md.integrator()
     for number, source in enumerate((integrator, *system.getForces())):
         if hasattr(source, "setRandomNumberSeed"):
@@ -42,7 +44,9 @@ def make_context(molecules: Molecules, md: Md, platform: str, properties: dict[s
     return context
 
 
-def equilibrate(context: openmm.Context, md: Md, parts: list[Any], seed: int, should_stop: Callable[[], bool]) -> None:
+def equilibrate(
+    context: openmm.Context, md: Md, parts: list[Any], seed: int, should_stop: Callable[[], bool]
+) -> None:
     """Walls hold each umbrella's variable within its range meanwhile."""
     system = context.getSystem()
     walls = [system.addForce(_wall(part, md)) for part in parts if isinstance(part, Windowed)]
@@ -68,7 +72,9 @@ def stepping(context: openmm.Context, steps: int, chunk: int) -> Iterator[None]:
             if not np.isfinite(context.getState(positions=True).getPositions(asNumpy=True)._value).all():
                 raise openmm.OpenMMException("a position is NaN")
         except openmm.OpenMMException as error:
-            raise RunError(f"Equilibration failed ({error}). Check the starting positions, or shorten time_step.") from None
+            raise RunError(
+                f"Equilibration failed ({error}). Check the starting positions, or shorten time_step."
+            ) from None
         yield
 
 
@@ -89,7 +95,12 @@ def _minimize(context: openmm.Context) -> None:
 def _wall(umbrella: Windowed, md: Md) -> openmm.Force:
     axis = umbrella.axis
     wrap = f" - {axis.period} * floor(offset / {axis.period} + 0.5)" if axis.period else ""
-    half, k = (axis.stop - axis.start + axis.is_ring * axis.spacing) / 2, axis.stiffness * BOLTZMANN * md.temperature
-    force = openmm.CustomCVForce(f"{k / 2} * max(0, abs(offset{wrap}) - {half})^2; offset = cv - ({(axis.start + axis.stop) / 2})")
+    half, k = (
+        (axis.stop - axis.start + axis.is_ring * axis.spacing) / 2,
+        axis.stiffness * BOLTZMANN * md.temperature,
+    )
+    force = openmm.CustomCVForce(
+        f"{k / 2} * max(0, abs(offset{wrap}) - {half})^2; offset = cv - ({(axis.start + axis.stop) / 2})"
+    )
     force.addCollectiveVariable("cv", copy.deepcopy(umbrella.force))
     return force

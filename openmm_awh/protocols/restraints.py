@@ -41,11 +41,15 @@ class Spring:
 
     def integral(self, kt: float) -> float:
         """Of its Boltzmann factor, with the Jacobian of its variable."""
-        low, high = (self.center - math.pi, self.center + math.pi) if self.variable.period else self.variable.limits
+        low, high = (
+            (self.center - math.pi, self.center + math.pi) if self.variable.period else self.variable.limits
+        )
         reach = 12 * math.sqrt(kt / self.constant)
         if not self.variable.period:
             low, high = low if self.is_wall else max(low, self.center - reach), min(high, self.center + reach)
-        jacobian: Any = {"distance": lambda r: r * r, "angle": math.sin, "": lambda _: 1.0}[self.variable.jacobian]
+        jacobian: Any = {"distance": lambda r: r * r, "angle": math.sin, "": lambda _: 1.0}[
+            self.variable.jacobian
+        ]
         breaks = [x for x in (self.center - reach, self.center, self.center + reach) if low < x < high]
         return quad(lambda x: jacobian(x) * math.exp(-self.energy(x) / kt), low, high, points=breaks)[0]
 
@@ -53,7 +57,14 @@ class Spring:
 def boresch_variables(anchors: list[int]) -> list[Geometric]:
     """The anchors are three atoms of the receptor, the last one nearest to the ligand, and three of the ligand."""
     a, b, c, d, e, f = anchors
-    return [Distance(c, d), Angle(b, c, d), Angle(c, d, e), Torsion(a, b, c, d), Torsion(b, c, d, e), Torsion(c, d, e, f)]
+    return [
+        Distance(c, d),
+        Angle(b, c, d),
+        Angle(c, d, e),
+        Torsion(a, b, c, d),
+        Torsion(b, c, d, e),
+        Torsion(c, d, e, f),
+    ]
 
 
 @dataclass
@@ -73,7 +84,10 @@ class Restraint:
         if self.kind == "distance":
             return [Spring(self.site_distance, self.centers[0], self.stiffness * WALL_CONSTANT, is_wall=True)]
         constants = [DISTANCE_CONSTANT] + [ANGLE_CONSTANT] * 5
-        return [Spring(v, c, self.stiffness * k) for v, c, k in zip(boresch_variables(self.anchors), self.centers, constants)]
+        return [
+            Spring(v, c, self.stiffness * k)
+            for v, c, k in zip(boresch_variables(self.anchors), self.centers, constants)
+        ]
 
     @property
     def site_distance(self) -> Distance:
@@ -82,7 +96,9 @@ class Restraint:
     def confinement(self, kt: float) -> float:
         """The free energy, in kT, of putting a free and decoupled ligand at 1 M under this restraint."""
         orientations = 4 * math.pi if self.kind == "distance" else 1 / (8 * math.pi**2)
-        return -math.log(orientations * math.prod(spring.integral(kt) for spring in self.springs) / STANDARD_VOLUME)
+        return -math.log(
+            orientations * math.prod(spring.integral(kt) for spring in self.springs) / STANDARD_VOLUME
+        )
 
     @property
     def scales(self) -> list[float]:
@@ -99,7 +115,11 @@ class RestrainedAlchemical:
         self._alchemical, self._restraint = alchemical, restraint
 
     def build(self, setup: Setup) -> Ladder:
-        inner, springs, scales = self._alchemical.build(setup), self._restraint.springs, self._restraint.scales
+        inner, springs, scales = (
+            self._alchemical.build(setup),
+            self._restraint.springs,
+            self._restraint.scales,
+        )
         for spring in springs:
             check_groups(spring.variable, setup)
         which = np.array([0] * len(scales) + list(range(len(inner.states))))
@@ -109,7 +129,9 @@ class RestrainedAlchemical:
         def install(system: openmm.System) -> None:
             inner.install(system)
             total = " + ".join(spring.expression(f"v{i}") for i, spring in enumerate(springs))
-            force = direct_force(f"{RESTRAINT} * ({total})", {f"v{i}": s.variable for i, s in enumerate(springs)}, periodic)
+            force = direct_force(
+                f"{RESTRAINT} * ({total})", {f"v{i}": s.variable for i, s in enumerate(springs)}, periodic
+            )
             force.addGlobalParameter(RESTRAINT, 0.0)
             force.setName(f"{FORCE_PREFIX}restraint")
             system.addForce(force)
@@ -117,7 +139,9 @@ class RestrainedAlchemical:
         def energies(frame: Frame) -> Array:
             assert inner.energies
             box = frame.box if periodic else None
-            restraint = sum(spring.energy(measure(spring.variable, frame.positions, masses, box)) for spring in springs)
+            restraint = sum(
+                spring.energy(measure(spring.variable, frame.positions, masses, box)) for spring in springs
+            )
             return inner.energies(frame)[which] + strength * restraint
 
         return replace(

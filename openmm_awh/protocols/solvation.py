@@ -18,7 +18,9 @@ _CLEARANCE = 0.27  # nm from a water's oxygen to the solute
 _ATOM_VOLUME = 0.011  # nm³
 
 
-def solvate(source: Molecules, solute: list[int], water: list[int], cutoff: float, ion: list[int] | None = None) -> Molecules:
+def solvate(
+    source: Molecules, solute: list[int], water: list[int], cutoff: float, ion: list[int] | None = None
+) -> Molecules:
     """From the solute and one water of `source`, with its forces and their settings. The solute comes first,
     then any counter-ion, which goes to the corner of the box. The same input always gives the same box."""
     points = source.positions[solute] - source.positions[solute].mean(axis=0)

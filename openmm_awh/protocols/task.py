@@ -83,7 +83,11 @@ class Task:
                 raise InputError(f"Under MPI each of the {walkers} ranks is a walker. Leave out walkers.")
         if layout.steps is None and self.default_length is None:
             raise InputError("How long should the run be? Give steps.")
-        steps = layout.steps if layout.steps is not None else round((self.default_length or 0) / self.settings.md.time_step / walkers)
+        steps = (
+            layout.steps
+            if layout.steps is not None
+            else round((self.default_length or 0) / self.settings.md.time_step / walkers)
+        )
         return platform, walkers, steps
 
     def run(self) -> bool:
@@ -94,7 +98,11 @@ class Task:
         if not self.has_checkpoint:
             self.plan()
         walk = partial(_walk, self, platform, steps)
-        stop = walk(options.communicator) if options.communicator is not None or walkers == 1 else run_in_processes(walk, walkers)
+        stop = (
+            walk(options.communicator)
+            if options.communicator is not None or walkers == 1
+            else run_in_processes(walk, walkers)
+        )
         if stop > 0:
             raise Stopped(stop)
         return stop == 0
@@ -147,15 +155,28 @@ def _walk(task: Task, platform: str, steps: int, communicator: Any) -> int:
         return round(total[1] / total[0]) if total[0] else -1
 
     with catching_signals(signals.append):
-        context = make_context(task.molecules, md, platform, devices.platform_properties(platform, *_local_place(communicator)), seed)
+        context = make_context(
+            task.molecules,
+            md,
+            platform,
+            devices.platform_properties(platform, *_local_place(communicator)),
+            seed,
+        )
         if not task.has_checkpoint:
             if speaks:
-                say(f"{task.label}: preparing {len(task.molecules.positions):,} particles on {platform}, walkers: {team.size}")
+                say(
+                    f"{task.label}: preparing {len(task.molecules.positions):,} particles on {platform}, walkers: {team.size}"
+                )
             equilibrate(context, md, task.plan().hamiltonian.parts, seed, should_stop)
             if team.sum(np.array([float(should_stop())]))[0]:
                 return reason()
         settings = task.settings.listed() | task.molecules.sources
-        run = Run(context, task.coordinates, options, {"settings": settings, "protocol": task.protocol, "notes": task.notes})
+        run = Run(
+            context,
+            task.coordinates,
+            options,
+            {"settings": settings, "protocol": task.protocol, "notes": task.notes},
+        )
         display = ProgressDisplay(task.label, run, steps) if speaks else None
 
         def on_poll(run: Run) -> bool:

@@ -60,7 +60,12 @@ def beside_water(solute: Molecules, water: Molecules, md: Md) -> Molecules:
     _add_water(system, own, water.system, theirs, water_sigma, water_epsilon)
     _make_periodic(own, md)
     pieces = [(part.topology, list(range(len(part.positions)))) for part in (solute, water)]
-    return Molecules(system, assemble_topology(pieces), np.vstack([solute.positions, water.positions]), solute.sources | water.sources)
+    return Molecules(
+        system,
+        assemble_topology(pieces),
+        np.vstack([solute.positions, water.positions]),
+        solute.sources | water.sources,
+    )
 
 
 def _one_water(forcefield: app.ForceField, name: str) -> Molecules:
@@ -73,7 +78,9 @@ def _one_water(forcefield: app.ForceField, name: str) -> Molecules:
     modeller = app.Modeller(topology, [openmm.Vec3(*place) for place in places] * unit.nanometer)
     modeller.addExtraParticles(forcefield)
     system = forcefield.createSystem(modeller.topology, rigidWater=True)
-    return Molecules(system, modeller.topology, np.array(modeller.positions.value_in_unit(unit.nanometer)), {"water": name})
+    return Molecules(
+        system, modeller.topology, np.array(modeller.positions.value_in_unit(unit.nanometer)), {"water": name}
+    )
 
 
 def _pair_coefficients(system: openmm.System) -> tuple[Array, Array]:
@@ -85,7 +92,9 @@ def _pair_coefficients(system: openmm.System) -> tuple[Array, Array]:
             a += table.a[np.ix_(table.types, table.types)]
             b += table.b[np.ix_(table.types, table.types)]
     if ((a > 0) != (b > 0)).any():
-        raise InputError("The solute has purely repulsive pairs. Solvate it yourself, and use an alchemical job.")
+        raise InputError(
+            "The solute has purely repulsive pairs. Solvate it yourself, and use an alchemical job."
+        )
     return a, b
 
 
@@ -101,11 +110,16 @@ def _mixes_geometrically(system: openmm.System, a: Array, b: Array) -> bool:
         return bool(customs)
     sigma = _sigma_epsilon(a, b)[0]
     own = np.diag(sigma)
-    geometric, arithmetic = (np.isclose(sigma, mean, rtol=1e-5)[a > 0].sum() for mean in (np.sqrt(np.outer(own, own)), np.add.outer(own, own) / 2))
+    geometric, arithmetic = (
+        np.isclose(sigma, mean, rtol=1e-5)[a > 0].sum()
+        for mean in (np.sqrt(np.outer(own, own)), np.add.outer(own, own) / 2)
+    )
     return bool(geometric > arithmetic)
 
 
-def _add_water(system: openmm.System, force: Any, water: openmm.System, source: Any, sigma: Array, epsilon: Array) -> None:
+def _add_water(
+    system: openmm.System, force: Any, water: openmm.System, source: Any, sigma: Array, epsilon: Array
+) -> None:
     first = system.getNumParticles()
     for i in range(water.getNumParticles()):
         system.addParticle(water.getParticleMass(i))
@@ -113,9 +127,13 @@ def _add_water(system: openmm.System, force: Any, water: openmm.System, source: 
         if water.isVirtualSite(i):
             site = water.getVirtualSite(i)
             if not isinstance(site, openmm.ThreeParticleAverageSite):
-                raise InputError(f"This water's virtual sites are not supported. Choose a water_model: {WATER_MODELS}.")
+                raise InputError(
+                    f"This water's virtual sites are not supported. Choose a water_model: {WATER_MODELS}."
+                )
             parents = [first + site.getParticle(k) for k in range(3)]
-            system.setVirtualSite(first + i, openmm.ThreeParticleAverageSite(*parents, *map(site.getWeight, range(3))))
+            system.setVirtualSite(
+                first + i, openmm.ThreeParticleAverageSite(*parents, *map(site.getWeight, range(3)))
+            )
     for i, j, distance in map(water.getConstraintParameters, range(water.getNumConstraints())):
         system.addConstraint(first + i, first + j, distance)
     for i, j in itertools.combinations(range(water.getNumParticles()), 2):

@@ -24,18 +24,32 @@ td { padding: .1em 1.5em .1em 0; vertical-align: top; overflow-wrap: anywhere; w
 
 # Each with whether it needs the samples themselves.
 _PICTURES: list[tuple[str, Callable[[Result], Figure], bool]] = [
-    ("λ against time. Dashed lines are the coverings; the last one ends the initial stage.", diagnostics.path_in_time, True),
+    (
+        "λ against time. Dashed lines are the coverings; the last one ends the initial stage.",
+        diagnostics.path_in_time,
+        True,
+    ),
     ("The sampled distribution against the target.", diagnostics.distribution, False),
     ("The estimate against time.", diagnostics.estimate_in_time, False),
     ("The overlap of states.", diagnostics.state_overlap, True),
-    ("The diffusion constant from the friction metric. Errors are made where it is low.", diagnostics.diffusion, False),
+    (
+        "The diffusion constant from the friction metric. Errors are made where it is low.",
+        diagnostics.diffusion,
+        False,
+    ),
 ]
 
 
 def page(result: Result | Cycle, title: str) -> str:
     legs = result.legs if isinstance(result, Cycle) else {"": result}
-    verdict = '<p class="verdict good">Converged</p>' if result.converged else '<p class="verdict">Not converged</p>'
-    sections = "".join((f"<h2>The {escape(name)} leg</h2>" if name else "") + _section(leg) for name, leg in legs.items())
+    verdict = (
+        '<p class="verdict good">Converged</p>'
+        if result.converged
+        else '<p class="verdict">Not converged</p>'
+    )
+    sections = "".join(
+        (f"<h2>The {escape(name)} leg</h2>" if name else "") + _section(leg) for name, leg in legs.items()
+    )
     return (
         f'<!doctype html>\n<html lang="en"><head><meta charset="utf-8"><title>{escape(title)}</title>'
         f'<meta name="viewport" content="width=device-width"><style>{_STYLE}</style></head>\n'
@@ -55,21 +69,33 @@ def _section(result: Result) -> str:
             image = io.BytesIO()
             draw(result).savefig(image, format="png", dpi=110)
             pictures.append(_figure(image, caption))
-    rows = "".join(f"<tr><td>{escape(key)}</td><td>{escape(str(value))}</td></tr>" for key, value in _settings(result).items())
+    rows = "".join(
+        f"<tr><td>{escape(key)}</td><td>{escape(str(value))}</td></tr>"
+        for key, value in _settings(result).items()
+    )
     return f'<div class="figures">{"".join(pictures)}</div>\n<h3>Settings and versions</h3><table>{rows}</table>\n'
 
 
 def _settings(result: Result) -> dict[str, Any]:
     settings = dict(result._evidence.info.settings)
     for axis in result._evidence.rules.grid.axes:
-        settings |= {f"states: {key}": " ".join(f"{v:g}" for v in values) for key, values in axis.components.items()}
+        settings |= {
+            f"states: {key}": " ".join(f"{v:g}" for v in values) for key, values in axis.components.items()
+        }
     return settings | {"steps": result.steps, "walkers": result.walkers}
 
 
 def _profile(result: Result) -> str:
-    profile, image = result._main_profile("kJ/mol" if result._evidence.info.temperature else "kT"), io.BytesIO()
+    profile, image = (
+        result._main_profile("kJ/mol" if result._evidence.info.temperature else "kT"),
+        io.BytesIO(),
+    )
     profile.plot(image)
-    note = "Errors are relative to the mean over the profile." if profile.values.ndim == 1 else "White was never sampled."
+    note = (
+        "Errors are relative to the mean over the profile."
+        if profile.values.ndim == 1
+        else "White was never sampled."
+    )
     return _figure(image, f"The {profile.quantity}. {note}")
 
 

@@ -91,7 +91,9 @@ class Verdict:
         if v <= LARGEST_V and missed.any():
             finding = f"{missed.sum()} states that the target asks for have no samples."
         advice = "" if evidence.shared.stage.initial else self._whereabouts()
-        return Condition(v <= LARGEST_V and not missed.any(), finding, advice, min(max(v / LARGEST_V, 1.5), 10))
+        return Condition(
+            v <= LARGEST_V and not missed.any(), finding, advice, min(max(v / LARGEST_V, 1.5), 10)
+        )
 
     def _halves(self) -> Condition:
         """Each half's scatter is measured within it, since a drift would swell that of the whole run."""
@@ -121,7 +123,11 @@ class Verdict:
 
     def _whereabouts(self) -> str:
         evidence, grid = self._evidence, self._grid
-        weight = evidence.shared.visited + evidence.total.weight if evidence.shared.stage.initial else evidence.total.weight
+        weight = (
+            evidence.shared.visited + evidence.total.weight
+            if evidence.shared.stage.initial
+            else evidence.total.weight
+        )
         if not weight.any():
             return ""
         never = np.flatnonzero(evidence.required & ~evidence.sampled)
@@ -129,7 +135,11 @@ class Verdict:
         if len(never):
             ends = dict.fromkeys(grid.describe(int(point)) for point in never[[0, -1]])
             text += f", and has never been to {len(never)} of {grid.size} states, from {' to '.join(ends)}"
-        change = "narrow the range, or bias the variable that holds it back" if grid.umbrellas else "add states where it turns back"
+        change = (
+            "narrow the range, or bias the variable that holds it back"
+            if grid.umbrellas
+            else "add states where it turns back"
+        )
         return f"{text}. If more time does not help, {change}."
 
 

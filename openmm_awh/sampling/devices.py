@@ -55,11 +55,18 @@ def checked_platform(name: str) -> str:
 def choose_platform(system: openmm.System, positions: object) -> str:
     """A GPU, unless the System is tiny; then whichever is faster."""
     is_tiny = system.getNumParticles() <= _LARGEST_FOR_REFERENCE
-    best = next((name for name in _GPU_PLATFORMS if _is_gpu(name)), "CPU" if "CPU" in platform_names() else "Reference")
+    best = next(
+        (name for name in _GPU_PLATFORMS if _is_gpu(name)),
+        "CPU" if "CPU" in platform_names() else "Reference",
+    )
     if not is_tiny or best == "Reference":
         return best
     # The margin keeps a close race from going one way or the other by chance.
-    return best if 1.5 * _seconds(system, positions, best) < _seconds(system, positions, "Reference") else "Reference"
+    return (
+        best
+        if 1.5 * _seconds(system, positions, best) < _seconds(system, positions, "Reference")
+        else "Reference"
+    )
 
 
 def platform_properties(name: str, local_rank: int, local_size: int) -> dict[str, str]:
@@ -78,7 +85,9 @@ def _trial_context(name: str, properties: dict[str, str]) -> openmm.Context | No
     system = openmm.System()
     system.addParticle(1.0)
     try:
-        return openmm.Context(system, openmm.VerletIntegrator(0.001), openmm.Platform.getPlatformByName(name), properties)
+        return openmm.Context(
+            system, openmm.VerletIntegrator(0.001), openmm.Platform.getPlatformByName(name), properties
+        )
     except openmm.OpenMMException:
         return None
 
@@ -87,7 +96,9 @@ def _is_gpu(name: str) -> bool:
     context = _trial_context(name, {}) if name in platform_names() else None
     if context is None or name != "OpenCL":
         return context is not None
-    names = (context.getPlatform().getPropertyValue(context, key) for key in ("OpenCLPlatformName", "DeviceName"))
+    names = (
+        context.getPlatform().getPropertyValue(context, key) for key in ("OpenCLPlatformName", "DeviceName")
+    )
     return not any(word in text.lower() for text in names for word in _NOT_A_GPU)
 
 

@@ -19,7 +19,9 @@ def machine(context: openmm.Context) -> dict[str, str]:
 
 def is_sound(context: openmm.Context, kt: float) -> bool:
     try:
-        state = context.getState(positions=True, energy=True, groups=context.getIntegrator().getIntegrationForceGroups())
+        state = context.getState(
+            positions=True, energy=True, groups=context.getIntegrator().getIntegrationForceGroups()
+        )
     except openmm.OpenMMException:
         return False
     positions = state.getPositions(asNumpy=True)._value

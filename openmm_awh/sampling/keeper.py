@@ -18,7 +18,12 @@ _SHORTEST_WAIT = 2.0  # seconds
 
 class Keeper:
     def __init__(
-        self, folder: RunFolder, context: openmm.Context, checkpoint: Checkpoint, rank: int, trajectory: str | None
+        self,
+        folder: RunFolder,
+        context: openmm.Context,
+        checkpoint: Checkpoint,
+        rank: int,
+        trajectory: str | None,
     ) -> None:
         """`checkpoint` holds the live objects of the run, and the parts that it was resumed from."""
         self.folder, self._context, self._checkpoint, self._rank = folder, context, checkpoint, rank

@@ -39,7 +39,13 @@ class AWHReporter:
         observables: dict[str, Any] | None = None,
         **options: Any,
     ) -> None:
-        named = {"output": output, "interval": interval, "seed": seed, "resume": resume, "observables": observables}
+        named = {
+            "output": output,
+            "interval": interval,
+            "seed": seed,
+            "resume": resume,
+            "observables": observables,
+        }
         self._coordinates, self._options = as_list(coordinates), named | options
         checked = Options.of(self._options)
         if checked.output and checked.communicator is None:
@@ -59,7 +65,9 @@ class AWHReporter:
     def result(self) -> Result:
         """Of the run so far. Also writes a checkpoint."""
         if self._sampler is None:
-            raise InputError("AWH has not begun. Append the reporter to simulation.reporters and take a step.")
+            raise InputError(
+                "AWH has not begun. Append the reporter to simulation.reporters and take a step."
+            )
         return self._sampler.result()
 
     def close(self) -> None:
@@ -75,7 +83,11 @@ class AWHReporter:
             # take at least one step. So stop after it, and take it back.
             self._rewind = dynamics.capture(simulation.context)
             return {"steps": 1, "include": [], "periodic": False}
-        return {"steps": run.interval - run.context.getStepCount() % run.interval, "include": [], "periodic": False}
+        return {
+            "steps": run.interval - run.context.getStepCount() % run.interval,
+            "include": [],
+            "periodic": False,
+        }
 
     def report(self, simulation: Any, state: openmm.State) -> None:
         assert self._sampler

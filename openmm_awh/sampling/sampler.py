@@ -66,7 +66,13 @@ class AWHSampler:
     ) -> None:
         if not isinstance(context, openmm.Context):
             raise InputError("AWHSampler takes a Context. For a Simulation, append an AWHReporter to it.")
-        named = {"output": output, "interval": interval, "seed": seed, "resume": resume, "observables": observables}
+        named = {
+            "output": output,
+            "interval": interval,
+            "seed": seed,
+            "resume": resume,
+            "observables": observables,
+        }
         self._run = Run(context, as_list(coordinates), Options.of(named | options))
         weakref.finalize(self, _close_quietly, self._run)
 
@@ -104,7 +110,9 @@ class AWHSampler:
     def reduced_energies(self) -> Array:
         """Of every state at the current positions, in kT and up to one constant, by flat index."""
         hamiltonian, frame = self._run.hamiltonian, Frame(self._run.context)
-        return hamiltonian.grid.energies(np.array([hamiltonian.values(frame)]), hamiltonian.energies(frame)[None])[0]
+        return hamiltonian.grid.energies(
+            np.array([hamiltonian.values(frame)]), hamiltonian.energies(frame)[None]
+        )[0]
 
     def result(self) -> Result:
         """Of the run so far. Also writes a checkpoint."""

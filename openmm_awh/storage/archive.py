@@ -36,7 +36,15 @@ def read_archive(path: Path, classes: list[type]) -> Any:
         try:
             with zipfile.ZipFile(file) as archive:
                 header, blob = json.loads(archive.read("content.json")), archive.read("arrays.bin")
-        except (zipfile.BadZipFile, zlib.error, EOFError, KeyError, ValueError, OSError, RuntimeError) as error:
+        except (
+            zipfile.BadZipFile,
+            zlib.error,
+            EOFError,
+            KeyError,
+            ValueError,
+            OSError,
+            RuntimeError,
+        ) as error:
             raise Damaged(f"{path.name} is damaged ({error})") from None
     if header["format"] > FORMAT_VERSION:
         raise RunError(

@@ -16,7 +16,15 @@ from .checkpoint import CLASSES, CURRENT, PREVIOUS, Checkpoint, Part, newest_che
 
 SYSTEM, SUMMARY, CYCLE = "system.xml", "run.json", "cycle.json"
 _RUN_FILES = (CURRENT, PREVIOUS, "samples-*.bin", "trajectory-*.xtc", "trajectory-*.dcd", CYCLE)
-_DERIVED_FILES = (SYSTEM, SUMMARY, "*.partial", "checkpoint-damaged.zip", "profile.csv", "profile.png", "report.html")
+_DERIVED_FILES = (
+    SYSTEM,
+    SUMMARY,
+    "*.partial",
+    "checkpoint-damaged.zip",
+    "profile.csv",
+    "profile.png",
+    "report.html",
+)
 
 # The runs that this process is writing, each with the function that saves it and, if asked, closes it.
 writers: dict[Path, Callable[[bool], None]] = {}
@@ -118,7 +126,9 @@ class RunFolder:
         found = newest_checkpoint(self.path)
         if found is None:
             if holds_run(self.path):
-                raise RunError(f"{self.path} holds output but no checkpoint. Restore one, or use --overwrite.")
+                raise RunError(
+                    f"{self.path} holds output but no checkpoint. Restore one, or use --overwrite."
+                )
             return None
         if not found.has_samples:
             raise RunError(

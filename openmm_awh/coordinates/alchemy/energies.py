@@ -27,7 +27,9 @@ class FastEnergies:
         for index, molecule in enumerate(solute.molecules):
             self._molecule_of[molecule] = index
         self._reach = max(part or np.inf for part in [solute.cutoff, *(t.cutoff for t in solute.tables)])
-        self._all_inner = np.concatenate([np.array(m)[np.transpose(np.triu_indices(len(m), 1))] for m in solute.molecules])
+        self._all_inner = np.concatenate(
+            [np.array(m)[np.transpose(np.triu_indices(len(m), 1))] for m in solute.molecules]
+        )
         self._inner_periodic = solute.nonbonded.getExceptionsUsePeriodicBoundaryConditions()
         self._reciprocal: Probe | None = None
         self._alpha = 0.0
@@ -43,7 +45,9 @@ class FastEnergies:
         if not self._is_charged:
             return sterics[self._which_sterics]
         linear, quadratic = self._coulomb(frame, own, other, r, inner)
-        return sterics[self._which_sterics] + self._electrostatics * (linear + self._electrostatics * quadratic)
+        return sterics[self._which_sterics] + self._electrostatics * (
+            linear + self._electrostatics * quadratic
+        )
 
     def _pairs(self, frame: Frame) -> tuple[Array, Array, Array]:
         """Each pair in range between a molecule of the solute and anything else, once."""
@@ -59,13 +63,17 @@ class FastEnergies:
             candidates = np.flatnonzero(near)
             r = _distances(points, positions[candidates], box)
             rows, columns = np.nonzero(r < self._reach)
-            found.append((np.array(molecule)[rows], candidates[columns], np.maximum(r[rows, columns], _SHORTEST)))
+            found.append(
+                (np.array(molecule)[rows], candidates[columns], np.maximum(r[rows, columns], _SHORTEST))
+            )
         own, other, r = map(np.concatenate, zip(*found))
         return own, other, r
 
     def _lengths(self, frame: Frame, pairs: Array) -> Array:
         offsets = frame.positions[pairs[:, 0]] - frame.positions[pairs[:, 1]]
-        return np.maximum(geometry.length(geometry.imaged(offsets, frame.box if self._inner_periodic else None)), _SHORTEST)
+        return np.maximum(
+            geometry.length(geometry.imaged(offsets, frame.box if self._inner_periodic else None)), _SHORTEST
+        )
 
     def _soft_core(self, table: PairTable, own: Array, other: Array, r: Array) -> Array:
         felt = table.interacting[other]

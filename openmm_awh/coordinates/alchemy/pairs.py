@@ -84,7 +84,9 @@ def remove_solute(force: openmm.Force, solute: list[int]) -> None:
         force.setParticleParameters(i, [*force.getParticleParameters(i), float(i not in members)])
 
 
-def _fit(force: openmm.Force, own: list, classes: list, reach: float, parameters: dict) -> tuple[Array, Array]:
+def _fit(
+    force: openmm.Force, own: list, classes: list, reach: float, parameters: dict
+) -> tuple[Array, Array]:
     """Measured on isolated pairs. So any way of writing Lennard-Jones is taken, and nothing else is."""
     pairs = [(first, second) for first in own for second in classes]
     probe = Probe([_pair_force(force, pairs, 1.01 * reach)], 2 * len(pairs), np.eye(3))
@@ -94,7 +96,9 @@ def _fit(force: openmm.Force, own: list, classes: list, reach: float, parameters
     energies, pushes = [], []
     for r in distances:
         probe.context.setPositions(positions + np.tile([[0, 0, 0], [r, 0, 0]], (len(pairs), 1)))
-        energies.append(probe.energy({name: parameters[name] for name in probe.parameters if name in parameters}))
+        energies.append(
+            probe.energy({name: parameters[name] for name in probe.parameters if name in parameters})
+        )
         pushes.append(probe.forces()[1::2, 0] * r**7)  # 12 A / r⁶ − 6 B
     measured = np.array(pushes)
     if not np.isfinite(measured).all():
@@ -120,7 +124,9 @@ def _pair_force(force: openmm.CustomNonbondedForce, pairs: list, cutoff: float) 
     for i in range(force.getNumComputedValues()):
         twin.addComputedValue(*force.getComputedValueParameters(i))
     for i in range(force.getNumTabulatedFunctions()):
-        twin.addTabulatedFunction(force.getTabulatedFunctionName(i), copy.deepcopy(force.getTabulatedFunction(i)))
+        twin.addTabulatedFunction(
+            force.getTabulatedFunctionName(i), copy.deepcopy(force.getTabulatedFunction(i))
+        )
     for pair in pairs:
         for particle in pair:
             twin.addParticle(particle)
