@@ -7,6 +7,8 @@ import numpy as np
 from ..core.logspace import Array
 from ..errors import InputError
 
+_NEXT, _LAST = np.array([1, 2, 0]), np.array([2, 0, 1])
+
 
 def imaged(vectors: Array, box: Array | None) -> Array:
     if box is None:
@@ -20,16 +22,21 @@ def length(vectors: Array) -> Array:
     return np.sqrt(np.einsum("...i,...i", vectors, vectors))
 
 
+def _cross(first: Array, second: Array) -> Array:
+    """NumPy's own spends most of its time on its arguments."""
+    return first[..., _NEXT] * second[..., _LAST] - first[..., _LAST] * second[..., _NEXT]
+
+
 def angle(first: Array, second: Array) -> Array:
     """Between two vectors that leave the same point."""
-    return np.arctan2(length(np.cross(first, second)), (first * second).sum(axis=-1))
+    return np.arctan2(length(_cross(first, second)), (first * second).sum(axis=-1))
 
 
 def torsion(first: Array, middle: Array, last: Array) -> Array:
     """Of three vectors, head to tail."""
-    normal = np.cross(middle, last)
+    normal = _cross(middle, last)
     sine = length(middle) * (first * normal).sum(axis=-1)
-    return np.arctan2(sine, (np.cross(first, middle) * normal).sum(axis=-1))
+    return np.arctan2(sine, (_cross(first, middle) * normal).sum(axis=-1))
 
 
 def atom_indices(atoms: Any, what: str) -> list[int]:

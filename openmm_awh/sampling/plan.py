@@ -122,7 +122,8 @@ def _default_interval(context: openmm.Context, hamiltonian: Hamiltonian) -> int:
         return 10 if runs_on_host(context) else 25  # the springs travel about one width for each move
     if not runs_on_host(context):
         return 100
-    return 20 if is_small else 50
+    has_cheap_states = hamiltonian.ladders and all(ladder.energies for ladder in hamiltonian.ladders)
+    return 20 if is_small or has_cheap_states else 50
 
 
 def _default_update(hamiltonian: Hamiltonian) -> int:
