@@ -1,0 +1,39 @@
+import os
+
+import pytest
+from hypothesis import settings
+
+# Tests run side by side, and so do the processes that they start.
+os.environ |= {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1", "MPLBACKEND": "Agg"}
+os.environ.setdefault("POCL_MAX_PTHREAD_COUNT", "1")
+settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=40, database=None)
+settings.load_profile("seeded")
+
+PLATFORMS = ["Reference", "CPU", *(pytest.param(name, marks=pytest.mark.slow) for name in ("OpenCL", "CUDA", "HIP"))]
+
+
+def pytest_addoption(parser):
+    parser.addoption("--seed", type=int, default=1, help="of the statistical tests, which hold for any")
+    parser.addoption("--require", action="append", default=[], help="a platform, or MPI, that must be there")
+
+
+@pytest.fixture(scope="session")
+def seed(request):
+    return request.config.getoption("--seed")
+
+
+@pytest.fixture(scope="session")
+def missing(request):
+    def skip_or_fail(name):
+        (pytest.fail if name in request.config.getoption("--require") else pytest.skip)(f"no {name} here")
+
+    return skip_or_fail
+
+
+@pytest.fixture(params=PLATFORMS)
+def platform(request, missing):
+    from openmm_awh.sampling.devices import _trial_context, platform_names
+
+    if request.param not in platform_names() or _trial_context(request.param, {}) is None:
+        missing(request.param)
+    return request.param
