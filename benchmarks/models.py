@@ -47,9 +47,7 @@ def simulation_of(system, positions, seed, platform="Reference", integrator=None
     for _ in range(system.getNumParticles()):
         topology.addAtom("X", app.element.argon, residue)
     properties = {"Threads": "1"} if platform == "CPU" else {}
-    simulation = app.Simulation(
-        topology, system, integrator, openmm.Platform.getPlatformByName(platform), properties
-    )
+    simulation = app.Simulation(topology, system, integrator, openmm.Platform.getPlatformByName(platform), properties)
     simulation.context.setPositions(np.array(positions, dtype=float))
     simulation.context.setVelocitiesToTemperature(TEMPERATURE, seed + 1)
     return simulation

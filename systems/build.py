@@ -142,8 +142,7 @@ def host():
     charges[0] = -charges[1:].sum()
     atoms = [Atom(f"C{n + 1}", "C", 14.0, q, 0.34, 0.6) for n, q in enumerate(charges)]
     lengths = {
-        (a, b): np.linalg.norm(positions[a] - positions[b])
-        for a, b in itertools.combinations(range(len(atoms)), 2)
+        (a, b): np.linalg.norm(positions[a] - positions[b]) for a, b in itertools.combinations(range(len(atoms)), 2)
     }
     bonds = {pair: (length, 50_000) for pair, length in lengths.items() if length < 0.3}
     angles = {triple: (angle_between(*positions[list(triple)]), 300) for triple in bonded_triples(bonds)}
@@ -169,9 +168,7 @@ def topology_of(molecules):
     topology = app.Topology()
     for molecule in molecules:
         residue = topology.addResidue(molecule.residue, topology.addChain())
-        atoms = [
-            topology.addAtom(a.name, app.Element.getBySymbol(a.element), residue) for a in molecule.atoms
-        ]
+        atoms = [topology.addAtom(a.name, app.Element.getBySymbol(a.element), residue) for a in molecule.atoms]
         for a, b in molecule.bonds:
             topology.addBond(atoms[a], atoms[b])
     return topology
@@ -198,9 +195,7 @@ def add_molecule(root, molecule):
         add_element(root.find("NonbondedForce"), "Atom", nonbonded)
         add_element(residue, "Atom", {"name": atom.name, "type": name})
     for (a, b), (length, k) in molecule.bonds.items():
-        add_element(
-            residue, "Bond", {"atomName1": molecule.atoms[a].name, "atomName2": molecule.atoms[b].name}
-        )
+        add_element(residue, "Bond", {"atomName1": molecule.atoms[a].name, "atomName2": molecule.atoms[b].name})
         add_term("HarmonicBondForce", "Bond", (a, b), length=length, k=k)
     for triple, (angle, k) in molecule.angles.items():
         add_term("HarmonicAngleForce", "Angle", triple, angle=math.radians(angle), k=k)
@@ -224,9 +219,7 @@ def write_force_field(path, molecules):
 
 def write_minimised(path, topology, positions, force_field):
     system = app.ForceField(str(force_field)).createSystem(topology)
-    context = openmm.Context(
-        system, openmm.VerletIntegrator(0.001), openmm.Platform.getPlatformByName("Reference")
-    )
+    context = openmm.Context(system, openmm.VerletIntegrator(0.001), openmm.Platform.getPlatformByName("Reference"))
     context.setPositions(positions * unit.nanometer)
     openmm.LocalEnergyMinimizer.minimize(context, tolerance=0.01)
     # No header: it holds the date, and a rebuild should give the same bytes.

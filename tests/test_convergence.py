@@ -130,5 +130,5 @@ def test_metric_target_favours_the_slow_stretch_within_bounds(seed):
     result = chain.run(60_000, seed).result()
     target = 12 * np.exp(result._evidence.shared.log_target)
     assert target[5:7].mean() > 1.4 * target[[0, 1, 10, 11]].mean()
-    assert 0.25 < target.min() and target.max() < 5.5
+    assert target.min() > 0.25 and target.max() < 5.5
     assert_agrees(result.delta_f(), chain.delta_f, 0.3)

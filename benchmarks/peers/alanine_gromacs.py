@@ -72,6 +72,4 @@ def run_torsion_awh(prmtop, inpcrd, torsions, edges, temperature, seed, marks):
     options = dynamics_options(temperature, seed) | VACUUM | awh_options(torsions, seed)
     with tempfile.TemporaryDirectory() as name:
         write_inputs(Path(name), prmtop, inpcrd, torsions)
-        return run_awh(
-            Path(name), "start.gro", options, marks, lambda table: surface_from_table(table, edges)
-        )
+        return run_awh(Path(name), "start.gro", options, marks, lambda table: surface_from_table(table, edges))

@@ -116,9 +116,7 @@ def _energies(context):
     energies = []
     for state in STATES:
         set_parameters(context, state)
-        energies.append(
-            context.getState(energy=True).getPotentialEnergy().value_in_unit(unit.kilojoule_per_mole)
-        )
+        energies.append(context.getState(energy=True).getPotentialEnergy().value_in_unit(unit.kilojoule_per_mole))
     return np.array(energies) / thermal_energy(TEMPERATURE)
 
 

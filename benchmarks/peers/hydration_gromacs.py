@@ -73,9 +73,7 @@ ALCHEMICAL_AWH = {
 
 def solvate(folder, source):
     topology = (source / "ethanol.top").read_text()
-    (folder / "topol.top").write_text(
-        topology.replace("[ moleculetype ]", TIP3P + "[ moleculetype ]", 1) + "\n"
-    )
+    (folder / "topol.top").write_text(topology.replace("[ moleculetype ]", TIP3P + "[ moleculetype ]", 1) + "\n")
     gmx(folder, "editconf", "-f", source / "ethanol.gro", "-o", "boxed.gro", "-box", BOX_NM)
     water = ["-cs", "spc216.gro", "-maxsol", WATERS]
     gmx(folder, "solvate", "-cp", "boxed.gro", *water, "-p", "topol.top", "-o", "solvated.gro")

@@ -21,9 +21,7 @@ def start_simulation(topology, system, integrator, positions, temperature, platf
         if hasattr(force, "setRandomNumberSeed"):
             force.setRandomNumberSeed(openmm_seed(seed))
     properties = {"Threads": "1"} if platform == "CPU" else {}
-    simulation = app.Simulation(
-        topology, system, integrator, openmm.Platform.getPlatformByName(platform), properties
-    )
+    simulation = app.Simulation(topology, system, integrator, openmm.Platform.getPlatformByName(platform), properties)
     simulation.context.setPositions(positions)
     simulation.context.applyConstraints(1e-6)
     simulation.context.setVelocitiesToTemperature(temperature, openmm_seed(seed))

@@ -38,9 +38,7 @@ class WindowGrid:
 
     def profile(self, frames, frames_per_window):
         values, counts = merge_close_samples(self._problem.measure(np.array(frames)), self._problem.edges)
-        log_weights = unbiased_log_weights(
-            self._reduced_energies(values), counts, np.array(frames_per_window)
-        )
+        log_weights = unbiased_log_weights(self._reduced_energies(values), counts, np.array(frames_per_window))
         return profile_from_samples(values, log_weights, self._problem.edges)
 
     def _reduced_energies(self, values):
@@ -60,9 +58,7 @@ def snake_through(axes):
 def run_umbrella_windows(problem, marks, *, count, force_constant, sample_interval):
     grid = WindowGrid(problem, count, force_constant)
     simulation = grid.start()
-    windows = FixedWindows(
-        simulation, grid.states, sample_interval, lambda: read_positions(simulation.context)
-    )
+    windows = FixedWindows(simulation, grid.states, sample_interval, lambda: read_positions(simulation.context))
 
     def estimate():
         samples = windows.equilibrated_samples()
@@ -79,9 +75,7 @@ def run_expanded_ensemble(problem, marks, *, count, force_constant, move_interva
     if not hasattr(simulation.integrator, "getTemperature"):
         shared["temperature"] = problem.temperature
     random.seed(problem.seed)  # the sampler draws from Python's global generator
-    sampler = app.ExpandedEnsembleSampler(
-        [state | shared for state in grid.states], simulation, move_interval
-    )
+    sampler = app.ExpandedEnsembleSampler([state | shared for state in grid.states], simulation, move_interval)
     frames, visited = [], []
 
     def advance(steps):

@@ -45,9 +45,7 @@ def parser() -> argparse.ArgumentParser:
         action="extend",
         help="OpenMM XML files, or CHARMM parameter files",
     )
-    hydration.add_argument(
-        "--allow-net-charge", action="store_true", default=None, help="without any correction"
-    )
+    hydration.add_argument("--allow-net-charge", action="store_true", default=None, help="without any correction")
     _add_flags(hydration, _HYDRATION_FLAGS)
     _add_run_flags(hydration)
     report = commands.add_parser("report", help="print a run's summary and write its report.html")
@@ -59,9 +57,7 @@ def parser() -> argparse.ArgumentParser:
     export.add_argument("--format", required=True, type=str.lower, choices=list(FILE_NAMES))
     export.add_argument("--output", metavar="FILE", help="by default a file in the run folder")
     export.add_argument("--unit", help="kJ/mol (default), kcal/mol or kT")
-    export.add_argument(
-        "--decorrelate", action="store_true", help="for alchemlyb, keep only independent rows"
-    )
+    export.add_argument("--decorrelate", action="store_true", help="for alchemlyb, keep only independent rows")
     init = commands.add_parser("init", help="write a commented job file to start from")
     init.add_argument("job", metavar="JOB.toml", nargs="?", default="job.toml")
     return top
@@ -83,6 +79,4 @@ def _add_run_flags(command: argparse.ArgumentParser) -> None:
         "--resume", action="store_true", help="go on from the folder's checkpoint, or start if it has none"
     )
     command.add_argument("--overwrite", action="store_true", help="replace the run in the folder")
-    command.add_argument(
-        "--check", action="store_true", help="validate and describe the run, without running it"
-    )
+    command.add_argument("--check", action="store_true", help="validate and describe the run, without running it")

@@ -16,11 +16,7 @@ from ..storage.loading import load
 def report(folders: list[str], json: bool, output: str | None) -> None:
     result = load(folders[0]) if len(folders) == 1 else merge(map(load, folders))
     if json:
-        print(
-            json_format.dumps(
-                result._as_dict() if isinstance(result, Cycle) else summary.as_dict(result), indent=1
-            )
-        )
+        print(json_format.dumps(result._as_dict() if isinstance(result, Cycle) else summary.as_dict(result), indent=1))
         return
     from ..results.page import page
 
@@ -38,9 +34,7 @@ def export(folder: str, format: str, output: str | None, unit: str | None, decor
         raise InputError("--decorrelate goes with --format alchemlyb.")
     loaded = load(folder)
     if isinstance(loaded, Cycle) and output:
-        raise InputError(
-            f"{folder} has a run for each leg. For --output name one, such as {Path(folder) / 'complex'}."
-        )
+        raise InputError(f"{folder} has a run for each leg. For --output name one, such as {Path(folder) / 'complex'}.")
     for name, result in loaded.legs.items() if isinstance(loaded, Cycle) else [("", loaded)]:
         path = Path(output or Path(folder) / name / FILE_NAMES[format])
         if decorrelate:

@@ -68,13 +68,9 @@ def _leave_results(folder: Path) -> None:
 def _described(task: Task) -> list[str]:
     plan, (platform, walkers, steps), topology = task.plan(), task.layout(), task.molecules.topology
     grid, info, particles = plan.rules.grid, plan.info, len(task.molecules.positions)
-    lines = [
-        f"{task.label}: {particles:,} particles on {platform}; {steps:,} steps in each of {walkers} walker(s)"
-    ]
+    lines = [f"{task.label}: {particles:,} particles on {platform}; {steps:,} steps in each of {walkers} walker(s)"]
     lines += [
-        f"  {key}: {value}"
-        for key, value in task.molecules.sources.items()
-        if key in ("solvent", "water", "restraint")
+        f"  {key}: {value}" for key, value in task.molecules.sources.items() if key in ("solvent", "water", "restraint")
     ]
     for coordinate, part in zip(task.coordinates, plan.hamiltonian.parts):
         axis = part.axis
@@ -99,7 +95,6 @@ def _described(task: Task) -> list[str]:
         f"  grid: {' × '.join(map(str, grid.shape))} = {grid.size:,} points, a sample every {info.interval} steps"
     )
     lines.append(
-        f"  disk: about {disk / 1e6:,.1f} MB in {task.folder}"
-        + (", which holds a run" * holds_run(task.folder))
+        f"  disk: about {disk / 1e6:,.1f} MB in {task.folder}" + (", which holds a run" * holds_run(task.folder))
     )
     return lines

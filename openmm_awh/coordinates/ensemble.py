@@ -52,9 +52,7 @@ class Ensemble:
             )
         if self.barostat is not None and not self.pressure_name:
             raise InputError(f"Temperature states need one pressure, not a {type(self.barostat).__name__}.")
-        if hasattr(self.barostat, "SurfaceTension") and self.context.getParameter(
-            self.barostat.SurfaceTension()
-        ):
+        if hasattr(self.barostat, "SurfaceTension") and self.context.getParameter(self.barostat.SurfaceTension()):
             raise InputError("Temperature states cannot treat a surface tension. Set it to zero.")
 
     def set_temperature(self, temperature: float, rescale: bool = True) -> None:
@@ -92,9 +90,7 @@ class Ensemble:
             )
         temperature = to_positive(found if given is None else given, "K", "The temperature")
         if found is not None and not math.isclose(found, temperature, rel_tol=1e-4):
-            raise InputError(
-                f"temperature is {temperature:g} K, but the {kind} is at {found:g} K. Leave it out."
-            )
+            raise InputError(f"temperature is {temperature:g} K, but the {kind} is at {found:g} K. Leave it out.")
         if self.barostat is not None:
             other = self.context.getParameter(self.barostat.Temperature())
             if not math.isclose(other, temperature, rel_tol=1e-4):

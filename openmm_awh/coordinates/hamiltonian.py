@@ -25,9 +25,7 @@ _CHECKED_STATES = 8
 
 
 class Hamiltonian:
-    def __init__(
-        self, setup: Setup, ensemble: Ensemble, coordinates: list[Any], convolved: bool | None
-    ) -> None:
+    def __init__(self, setup: Setup, ensemble: Ensemble, coordinates: list[Any], convolved: bool | None) -> None:
         """Checks all input, and leaves the System as it is until `install`."""
         if any(force.getName().startswith(FORCE_PREFIX) for force in setup.system.getForces()):
             raise InputError(
@@ -91,10 +89,7 @@ class Hamiltonian:
             if isinstance(part, Windowed):
                 indices.append(int(part.axis.nearest(np.array(part.value))))
             else:
-                gaps = [
-                    abs(np.subtract(v, current[k])) / (np.ptp(v) or 1)
-                    for k, v in part.axis.components.items()
-                ]
+                gaps = [abs(np.subtract(v, current[k])) / (np.ptp(v) or 1) for k, v in part.axis.components.items()]
                 indices.append(int(np.argmin(sum(gaps))))
         return self.grid.flat_index(tuple(indices))
 
@@ -143,9 +138,7 @@ class Hamiltonian:
         base, *repeats = (self._context_energy() for _ in range(3))
         direct = np.array([self._context_energy(self._settings[index]) for index in chosen]) - base
         self.apply(self._state, restoring=True)
-        noise = (
-            max(np.ptp([base, *repeats]), 4e-7 * abs(base)) / kt
-        )  # of the direct ones, which are large sums
+        noise = max(np.ptp([base, *repeats]), 4e-7 * abs(base)) / kt  # of the direct ones, which are large sums
         expected = (fast[chosen] - fast[self._discrete]) / kt
         matters = np.isfinite(direct) & (np.minimum(direct / kt, expected) < 1000)
         gaps = np.abs(direct / kt - expected)[matters] - 1e-4 * np.abs(expected[matters])
@@ -178,9 +171,7 @@ class Hamiltonian:
     def _place_bias(self, umbrellas: UmbrellaForce) -> None:
         group, alone = self._ensemble.group_for_bias()
         if self.tempered and not alone:
-            raise InputError(
-                "Umbrellas beside temperature states need a free force group that is integrated."
-            )
+            raise InputError("Umbrellas beside temperature states need a free force group that is integrated.")
         umbrellas.force.setForceGroup(group)
         if alone:
             self.physical_groups.remove(group)
@@ -188,13 +179,9 @@ class Hamiltonian:
     def _check_parameters(self) -> None:
         varied = set(self._settings[0])
         if self._umbrellas and (shared := varied & parameters_of(self._umbrellas.force)):
-            raise InputError(
-                f"An umbrella's variable must not depend on a state's parameter: {sorted(shared)}."
-            )
+            raise InputError(f"An umbrella's variable must not depend on a state's parameter: {sorted(shared)}.")
         forces = self._setup.system.getForces()
-        acting = {self._ensemble.pressure_name}.union(
-            *(_used(f, varied) for f in forces if self._ensemble.acts(f))
-        )
+        acting = {self._ensemble.pressure_name}.union(*(_used(f, varied) for f in forces if self._ensemble.acts(f)))
         for name in varied & set(self._context.getParameters()) - acting:
             raise InputError(
                 f"No force that the integrator applies uses '{name}', so AWH cannot weigh states that differ "

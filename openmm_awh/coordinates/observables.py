@@ -13,9 +13,7 @@ from .variables import Geometric, check_groups, measure
 VOLUME = object()
 
 
-def read_observables(
-    observables: Mapping[str, Any], setup: Setup, groups: set[int]
-) -> list[Callable[[Frame], float]]:
+def read_observables(observables: Mapping[str, Any], setup: Setup, groups: set[int]) -> list[Callable[[Frame], float]]:
     """Each is tried once, so that a fault shows before the run."""
     readers = []
     for name, observable in observables.items():

@@ -14,9 +14,7 @@ from .base import Frame
 class Probe:
     """Copies of `forces` on `size` particles: on the platform of the Context `like`, or else on Reference."""
 
-    def __init__(
-        self, forces: list[openmm.Force], size: int, box: Array, like: openmm.Context | None = None
-    ) -> None:
+    def __init__(self, forces: list[openmm.Force], size: int, box: Array, like: openmm.Context | None = None) -> None:
         system = openmm.System()
         for _ in range(size):
             system.addParticle(1.0)

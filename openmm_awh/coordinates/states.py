@@ -71,9 +71,7 @@ class ParameterEnergies:
         self._parts = []
         for names, alike in by_names.items():
             rows, which = np.unique([[s[n] for n in names] for s in states], axis=0, return_inverse=True)
-            self._parts.append(
-                (Probe.at(frame, alike), [dict(zip(names, row)) for row in rows], which.ravel())
-            )
+            self._parts.append((Probe.at(frame, alike), [dict(zip(names, row)) for row in rows], which.ravel()))
 
     def __call__(self, frame: Frame) -> Array:
         energies = self._tails / frame.volume if self._tails.any() else np.zeros(len(self._tails))
@@ -82,14 +80,10 @@ class ParameterEnergies:
             energies += np.array([probe.energy(setting) for setting in settings])[which]
         return energies
 
-    def _without_tail(
-        self, force: openmm.Force, frame: Frame, states: list[dict[str, float]]
-    ) -> openmm.Force:
+    def _without_tail(self, force: openmm.Force, frame: Frame, states: list[dict[str, float]]) -> openmm.Force:
         """The CPU platform would integrate the long-range correction again for every state of every sample."""
         current = {name: frame.context.getParameter(name) for name in parameters_of(force)}
-        self._tails += tail_coefficients(
-            force, [{n: s.get(n, v) for n, v in current.items()} for s in states]
-        )
+        self._tails += tail_coefficients(force, [{n: s.get(n, v) for n, v in current.items()} for s in states])
         force = copy.deepcopy(force)
         force.setUseLongRangeCorrection(False)
         return force

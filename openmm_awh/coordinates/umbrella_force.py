@@ -75,9 +75,7 @@ def _convolved_energy(axes: list[Axis]) -> str:
     def nested(u: int, offset: int) -> str:
         if u == len(axes):
             return f"table(corner + {offset})"
-        return (
-            "(" + " + ".join(f"w{u}_{i} * {nested(u + 1, offset + i * strides[u])}" for i in range(4)) + ")"
-        )
+        return "(" + " + ".join(f"w{u}_{i} * {nested(u + 1, offset + i * strides[u])}" for i in range(4)) + ")"
 
     walls = "".join(
         f" + {a.stiffness / 2!r} * (cv{u} - max({a.start!r}, min({a.stop!r}, cv{u})))^2"

@@ -127,10 +127,7 @@ class Projection(Geometric):
 
 
 def measure(variable: Geometric, positions: Array, masses: Array, box: Array | None) -> float:
-    points = [
-        positions[g[0]] if len(g) == 1 else masses[g] @ positions[g] / masses[g].sum()
-        for g in variable.groups
-    ]
+    points = [positions[g[0]] if len(g) == 1 else masses[g] @ positions[g] / masses[g].sum() for g in variable.groups]
     return float(variable._of_steps(geometry.imaged(np.diff(points, axis=0), box)))
 
 
@@ -164,9 +161,7 @@ def _check_whole(variable: Geometric, group: list[int], setup: Setup) -> None:
     """OpenMM averages positions as they are, so a group on two sides of the box has a false centre."""
     offsets = setup.frame.positions[group] - setup.frame.positions[group[0]]
     matters = variable.direction[:, None] if isinstance(variable, Projection) else np.eye(3)
-    raw, gathered = (
-        (points @ matters).std(axis=0) for points in (offsets, geometry.imaged(offsets, setup.box))
-    )
+    raw, gathered = ((points @ matters).std(axis=0) for points in (offsets, geometry.imaged(offsets, setup.box)))
     if (gathered < 0.7 * raw).any():
         raise InputError(
             f"The group of atoms {group[0]} to {group[-1]} is split over the periodic boundary, so its "

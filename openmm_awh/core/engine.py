@@ -17,9 +17,7 @@ _METRIC_GROWTH = 1.25  # of the histogram size, between two measurements of the 
 
 
 class Engine:
-    def __init__(
-        self, rules: Rules, shared: Adaptation, walker: Walker, team: Team, records: Records | None
-    ) -> None:
+    def __init__(self, rules: Rules, shared: Adaptation, walker: Walker, team: Team, records: Records | None) -> None:
         self.rules, self.shared, self.walker, self.team, self.records = rules, shared, walker, team, records
         self._moves = not rules.convolved or rules.grid.n_discrete > 1
         self._cover_every = max(1, max(rules.grid.shape) // rules.samples_per_update)
@@ -28,9 +26,7 @@ class Engine:
         self._zones = crossing_zones(rules.grid, shared.required(rules))
         self.landscape = Landscape(rules, shared.theta)
 
-    def sample(
-        self, step: int, values: tuple[float, ...], energies: Array, observed: tuple[float, ...] = ()
-    ) -> bool:
+    def sample(self, step: int, values: tuple[float, ...], energies: Array, observed: tuple[float, ...] = ()) -> bool:
         """Take in one valid sample and move `walker.state`. Returns whether θ was updated."""
         walker = self.walker
         walker.pending.append((step, walker.state, values, energies, observed))

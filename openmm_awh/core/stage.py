@@ -66,7 +66,5 @@ def first_stage(grid: Grid, initial_stage: bool, initial_weight: float | None) -
         size = (8.0 if grid.umbrellas else 2.0) * max(grid.shape)
         return Stage(size, initial_stage, smallest=size / 16, checking=initial_stage)
     if not 0 <= initial_weight < math.inf or (initial_weight == 0 and initial_stage):
-        raise InputError(
-            f"initial_weight must be positive, or zero with initial_stage=False, not {initial_weight}."
-        )
+        raise InputError(f"initial_weight must be positive, or zero with initial_stage=False, not {initial_weight}.")
     return Stage(float(initial_weight), initial_stage)

@@ -52,9 +52,7 @@ class Target:
         return (free_energy.reshape(grid.shape) - open_points.min(axis=dims, keepdims=True)).ravel()
 
 
-def make_target(
-    grid: Grid, target: Any, cutoff: float | None, scaling: float | None, metric: bool | None
-) -> Target:
+def make_target(grid: Grid, target: Any, cutoff: float | None, scaling: float | None, metric: bool | None) -> Target:
     """From the user's `target`, `target_cutoff`, `target_scaling` and `target_metric`."""
     named = isinstance(target, str)
     kind = target.lower().replace("-", "_").replace(" ", "_") if named else "uniform"

@@ -52,9 +52,7 @@ class Landscape:
         for name, column in zip(("step", "state", "values", "energies", "observed"), zip(*samples)):
             records[name] = column
         records["energies"] -= records["energies"].min(axis=1, keepdims=True)
-        log_weight, sums = (
-            self._weigh_windows(records, rng) if grid.umbrellas else self._weigh_states(records)
-        )
+        log_weight, sums = self._weigh_windows(records, rng) if grid.umbrellas else self._weigh_states(records)
         log_z = log_weight - np.where(np.isfinite(self.theta), self.theta, 0.0)
         return Weighed(records, log_weight, sums[1], Block(len(samples), log_z, sums[0], sums[2:]))
 

@@ -42,19 +42,13 @@ def heavy(atoms: list[int], topology: app.Topology) -> list[int]:
 def site_atoms(frames: Frames, ligand: list[int], receptor: list[int]) -> list[int]:
     """Those of the receptor that line the pocket."""
     last = Frames(frames.positions[-1:], frames.box)
-    nearest = np.min(
-        [geometry.length(last.step(np.array([atom]), np.array(receptor)))[0] for atom in ligand], axis=0
-    )
+    nearest = np.min([geometry.length(last.step(np.array([atom]), np.array(receptor)))[0] for atom in ligand], axis=0)
     if nearest.min() > _SITE_REACH:
-        raise InputError(
-            f"The ligand is {nearest.min():.2f} nm from the receptor, so it is not bound. Check the pose."
-        )
+        raise InputError(f"The ligand is {nearest.min():.2f} nm from the receptor, so it is not bound. Check the pose.")
     return np.array(receptor)[nearest <= _SITE_REACH].tolist()
 
 
-def choose_anchors(
-    frames: Frames, topology: app.Topology, ligand: list[int], receptor: list[int]
-) -> list[int]:
+def choose_anchors(frames: Frames, topology: app.Topology, ligand: list[int], receptor: list[int]) -> list[int]:
     """The bonded triples whose six coordinates vary least, among those that stay well away from a line."""
     last = frames.positions[-1]
     center = last[ligand].mean(axis=0)
@@ -65,13 +59,9 @@ def choose_anchors(
     for atoms, most, name in zip((ligand, receptor), _MOST_TRIPLES, ("ligand", "receptor")):
         triples = _bonded_triples(topology, set(atoms))
         if not len(triples):
-            raise InputError(
-                f'The {name} has no three bonded heavy atoms to anchor on. Use restraint = "distance".'
-            )
+            raise InputError(f'The {name} has no three bonded heavy atoms to anchor on. Use restraint = "distance".')
         sides.append(
-            triples[
-                np.argsort(geometry.length(geometry.imaged(last[triples[:, 0]] - center, frames.box)))[:most]
-            ]
+            triples[np.argsort(geometry.length(geometry.imaged(last[triples[:, 0]] - center, frames.box)))[:most]]
         )
     pairs = np.indices((len(sides[0]), len(sides[1]))).reshape(2, -1)
     anchors = np.hstack([sides[1][pairs[1], ::-1], sides[0][pairs[0]]]).T
@@ -81,13 +71,9 @@ def choose_anchors(
     longest = min(_ANCHOR_DISTANCES[1], np.inf if frames.box is None else np.diag(frames.box).min() / 2 - 0.3)
     usable = (margin > _STRAIGHT) & (distance > _ANCHOR_DISTANCES[0]) & (distance < longest)
     if not usable.any():
-        raise InputError(
-            'No anchors stay far from a straight line. Give anchors, or use restraint = "distance".'
-        )
+        raise InputError('No anchors stay far from a straight line. Give anchors, or use restraint = "distance".')
     spread = 50 * values[0].var(axis=0) + (2 - 2 * np.abs(np.exp(1j * values[1:]).mean(axis=1))).sum(axis=0)
-    return anchors[
-        :, np.where(usable, (spread + 0.02) / np.sin(margin.clip(0.1)) ** 2, np.inf).argmin()
-    ].tolist()
+    return anchors[:, np.where(usable, (spread + 0.02) / np.sin(margin.clip(0.1)) ** 2, np.inf).argmin()].tolist()
 
 
 def check_not_straight(frames: Frames, anchors: list[int], topology: app.Topology) -> None:
@@ -101,11 +87,7 @@ def check_not_straight(frames: Frames, anchors: list[int], topology: app.Topolog
 
 def mean_coordinates(frames: Frames, anchors: list[int]) -> list[float]:
     values = frames.boresch(np.array(anchors)[:, None])[0][:, :, 0]
-    return (
-        np.concatenate([values[:3].mean(axis=1), np.angle(np.exp(1j * values[3:]).mean(axis=1))])
-        .round(6)
-        .tolist()
-    )
+    return np.concatenate([values[:3].mean(axis=1), np.angle(np.exp(1j * values[3:]).mean(axis=1))]).round(6).tolist()
 
 
 def _bonded_triples(topology: app.Topology, atoms: set[int]) -> Array:

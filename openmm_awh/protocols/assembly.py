@@ -33,12 +33,8 @@ def assemble(system: openmm.System, pieces: list[list[int]]) -> openmm.System:
             ]
         for terms in (child for child in owner if child.tag in _TERM_LISTS):
             candidates = [(term, atoms) for term in terms if (atoms := _atoms(term)) <= wanted]
-            terms[:] = [
-                _renumbered(term, n) for n in numberings for term, atoms in candidates if atoms <= n.keys()
-            ]
-        if (
-            owner.get("type") == "NonbondedForce"
-        ):  # a mesh that was fixed for the old box would not suit the new
+            terms[:] = [_renumbered(term, n) for n in numberings for term, atoms in candidates if atoms <= n.keys()]
+        if owner.get("type") == "NonbondedForce":  # a mesh that was fixed for the old box would not suit the new
             owner.attrib.update(alpha="0", nx="0", ny="0", nz="0")
     return openmm.XmlSerializer.deserialize(ElementTree.tostring(root, encoding="unicode"))
 

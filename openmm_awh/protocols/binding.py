@@ -78,9 +78,7 @@ class Binding:
         if keywords.get("ligand") is None or keywords.get("output") is None:
             raise InputError('A binding calculation needs an output, and a ligand such as "resname LIG".')
         self._began = time.time()
-        request = Request(
-            **{key: value for key in names_of(Request) if (value := keywords.pop(key, None)) is not None}
-        )
+        request = Request(**{key: value for key in names_of(Request) if (value := keywords.pop(key, None)) is not None})
         self.settings = Settings.of(keywords, alchemical_defaults(keywords))
         self._options, md = Options.of(self.settings.awh), self.settings.md
         self.folder: Path = self._options.output
@@ -107,14 +105,8 @@ class Binding:
         is_first, options = self._team.rank == 0, self._options
         if is_first:
             check_usable(self.folder, options.resume, options.overwrite)
-            if (
-                not (self.folder / CYCLE).exists()
-                and (self.folder / "checkpoint.zip").exists()
-                and options.resume
-            ):
-                raise InputError(
-                    f"{self.folder} holds a run that is not a binding calculation. Choose another output."
-                )
+            if not (self.folder / CYCLE).exists() and (self.folder / "checkpoint.zip").exists() and options.resume:
+                raise InputError(f"{self.folder} holds a run that is not a binding calculation. Choose another output.")
         lock = take_lock(self.folder) if is_first else None
         try:
             tasks = self._solvent | {"complex": self._prepare_complex()}
@@ -162,9 +154,7 @@ class Binding:
         else:
             restraint, start = self._equilibrated_restraint()
         try:
-            shares = (
-                json.loads((self.folder / CYCLE).read_text(encoding="utf-8"))["shares"] if found else None
-            )
+            shares = json.loads((self.folder / CYCLE).read_text(encoding="utf-8"))["shares"] if found else None
         except (OSError, ValueError, KeyError):
             shares = None
         self._write_state(shares)
@@ -201,10 +191,7 @@ class Binding:
         if is_met or not (self._stored_shares() or math.isfinite(sum(errors.values()))):
             return True
         if not self._stored_shares():
-            needs = {
-                n: errors[n] * math.sqrt(results[n].samples * len(tasks[n].molecules.positions))
-                for n in tasks
-            }
+            needs = {n: errors[n] * math.sqrt(results[n].samples * len(tasks[n].molecules.positions)) for n in tasks}
             self._write_state({name: need / sum(needs.values()) for name, need in needs.items()})
         for name, task in tasks.items():
             task.settings.awh["tolerance"] = f"{tolerance * math.sqrt(self._state['shares'][name])!r} kT"

@@ -52,9 +52,7 @@ class Complex:
         self.radius = None if request.radius is None else to_positive(request.radius, "nm", "radius")
         self.ligand = sorted(select(request.ligand, topology, "ligand"))
         self.ion = [] if request.counter_ion is None else select(request.counter_ion, topology, "counter_ion")
-        self.waters = [
-            [atom.index for atom in r.atoms()] for r in topology.residues() if r.name in _WATER_NAMES
-        ]
+        self.waters = [[atom.index for atom in r.atoms()] for r in topology.residues() if r.name in _WATER_NAMES]
         self.waters = [water for water in self.waters if water[0] not in self.ligand]
         others = {*self.ligand, *self.ion, *(atom for water in self.waters for atom in water)}
         rest = [atom for atom in topology.atoms() if atom.index not in others]
@@ -65,17 +63,13 @@ class Complex:
         self.site = None if request.site is None else select(request.site, topology, "site")
         if self.site and set(self.site) & set(self.ligand):
             raise InputError("site selects atoms of the ligand. It must lie in the receptor.")
-        if (request.anchors is not None and self.kind != "boresch") or (
-            self.radius and self.kind != "distance"
-        ):
+        if (request.anchors is not None and self.kind != "boresch") or (self.radius and self.kind != "distance"):
             raise InputError('anchors go with restraint = "boresch", and radius with restraint = "distance".')
         self.anchors = None if request.anchors is None else self._given_anchors(request.anchors)
 
     def alchemical(self, ligand: list[int], ion: list[int]) -> Alchemical:
         allowed = flag(self.request.allow_net_charge, "allow_net_charge")
-        return Alchemical(
-            ligand, states=self.request.states, counter_ion=ion or None, allow_net_charge=allowed
-        )
+        return Alchemical(ligand, states=self.request.states, counter_ion=ion or None, allow_net_charge=allowed)
 
     def starting_frames(self) -> picking.Frames:
         periodic = self.molecules.system.usesPeriodicBoundaryConditions()
@@ -93,25 +87,16 @@ class Complex:
         site = self.site or picking.site_atoms(frames, ligand, self.receptor)
         masses = np.array([system.getParticleMass(i)._value for i in range(system.getNumParticles())])
         site = site if masses[site].any() else site[:1]  # fixed atoms have no centre of mass
-        farthest = max(
-            measure(Distance(site, ligand), points, masses, frames.box) for points in frames.positions
-        )
+        farthest = max(measure(Distance(site, ligand), points, masses, frames.box) for points in frames.positions)
         restraint = Restraint(self.kind, ligand, site, round(farthest + _LEFT, 6), self.stiffness, [], [])
         if self.kind == "distance":
             radius = self.radius or round(farthest + _ROOM, 6)
-            if (
-                frames.box is not None
-                and radius + 0.25 / min(1, self.stiffness) ** 0.5 > np.diag(frames.box).min() / 2
-            ):
+            if frames.box is not None and radius + 0.25 / min(1, self.stiffness) ** 0.5 > np.diag(frames.box).min() / 2:
                 raise InputError(f"A restraint of radius {radius:g} nm does not fit in half the box.")
-            return dataclasses.replace(
-                restraint, centers=[radius], largest=max(restraint.largest, radius + _ROOM)
-            )
+            return dataclasses.replace(restraint, centers=[radius], largest=max(restraint.largest, radius + _ROOM))
         anchors = self.anchors or picking.choose_anchors(frames, topology, ligand, self.receptor)
         picking.check_not_straight(frames, anchors, topology)
-        return dataclasses.replace(
-            restraint, anchors=anchors, centers=picking.mean_coordinates(frames, anchors)
-        )
+        return dataclasses.replace(restraint, anchors=anchors, centers=picking.mean_coordinates(frames, anchors))
 
     def check_same(self, stored: Restraint) -> None:
         """A resumed run keeps the restraint that it chose, but not against the user's word."""
@@ -123,9 +108,7 @@ class Complex:
             "anchors": (self.anchors or stored.anchors, stored.anchors),
             "site": (self.site or stored.site, stored.site),
         }
-        for name, (now, before) in (
-            asked | {"radius": (self.radius or stored.centers[0], stored.centers[0])}
-        ).items():
+        for name, (now, before) in (asked | {"radius": (self.radius or stored.centers[0], stored.centers[0])}).items():
             if now != before:
                 raise InputError(
                     f"Cannot resume: {name} was {before} and is now {now}. Restore it, or use another output."
@@ -140,7 +123,5 @@ class Complex:
             or len(set(anchors)) != 6
             or [a in self.ligand for a in anchors] != [False] * 3 + [True] * 3
         ):
-            raise InputError(
-                "anchors is six single atoms in a chain: three of the receptor, then three of the ligand."
-            )
+            raise InputError("anchors is six single atoms in a chain: three of the receptor, then three of the ligand.")
         return anchors

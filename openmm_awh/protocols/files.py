@@ -79,9 +79,7 @@ def read_molecules(
         structure.setPeriodicBoxVectors(None if box is None else box * unit.nanometer)
         made = create(**_creation_arguments(md, box is not None, alone))
     if made.getNumParticles() != len(positions):
-        raise InputError(
-            f"The System has {made.getNumParticles()} particles, but {source.name} {len(positions)}."
-        )
+        raise InputError(f"The System has {made.getNumParticles()} particles, but {source.name} {len(positions)}.")
     if box is not None:
         made.setDefaultPeriodicBoxVectors(*box)
     _check_bonds(structure, positions, source)
@@ -144,9 +142,7 @@ def _read_coordinates(path: Path) -> tuple[Array, Array | None]:
     if not np.isfinite(positions).all():
         raise InputError(f"{path.name} holds positions that are not numbers.")
     box = None if vectors is None else np.array(vectors.value_in_unit(unit.nanometer))
-    return np.array(positions), None if box is None or np.diag(
-        box
-    ).max() <= 0.1 else box  # a PDB's 1 Å means none
+    return np.array(positions), None if box is None or np.diag(box).max() <= 0.1 else box  # a PDB's 1 Å means none
 
 
 def _read_structure(path: Path) -> Any:
@@ -186,9 +182,7 @@ def _read_topology(
 def _charmm_parameters(path: Path, files: list[Any]) -> app.CharmmParameterSet:
     files = files or [path.with_suffix(s) for s in _CHARMM_PARAMETERS if path.with_suffix(s).exists()]
     if not files:
-        raise InputError(
-            f"{path.name} has no parameters. Give its .rtf, .prm and .str files as the forcefield."
-        )
+        raise InputError(f"{path.name} has no parameters. Give its .rtf, .prm and .str files as the forcefield.")
     return app.CharmmParameterSet(*(str(existing(file, "forcefield")) for file in files))
 
 
@@ -216,9 +210,7 @@ def _creation_arguments(md: Md, has_box: bool, alone: bool) -> dict[str, Any]:
 def _deserialize(path: Path, kind: type) -> Any:
     root = ElementTree.parse(path).getroot()
     if any(element.get("type") == "PythonForce" for element in root.iter()):
-        raise InputError(
-            f"{path.name} holds a PythonForce, and a job never runs code. Use AWHReporter in a script."
-        )
+        raise InputError(f"{path.name} holds a PythonForce, and a job never runs code. Use AWHReporter in a script.")
     if root.get("type") != kind.__name__:
         raise InputError(f"{path.name} is not a serialized {kind.__name__}.")
     return openmm.XmlSerializer.deserialize(ElementTree.tostring(root, encoding="unicode"))
@@ -230,9 +222,7 @@ def _check_no_scripts(path: Path, trusted: Path, seen: set[Path]) -> None:
         return
     root = ElementTree.parse(path).getroot()
     if any(str(element.tag).endswith("Script") for element in root.iter()):
-        raise InputError(
-            f"{path.name} holds a script, and a job never runs code. Use AWHReporter in a script."
-        )
+        raise InputError(f"{path.name} holds a script, and a job never runs code. Use AWHReporter in a script.")
     for include in root.iter("Include"):
         for candidate in (path.parent / include.attrib["file"], Path(include.attrib["file"])):
             _check_no_scripts(candidate, trusted, seen | {path})

@@ -70,10 +70,7 @@ def hydration_task(
     md, forcefield = settings.md, [forcefield] if isinstance(forcefield, str) else forcefield
     solute = read_molecules(md, topology, coordinates, forcefield, alone=True)
     count = len(solute.positions)
-    if (
-        count > _LARGEST_SOLUTE
-        or sum(r.name in ("HOH", "SOL", "WAT") for r in solute.topology.residues()) > 1
-    ):
+    if count > _LARGEST_SOLUTE or sum(r.name in ("HOH", "SOL", "WAT") for r in solute.topology.residues()) > 1:
         raise InputError(
             f"hydration takes one solute of up to {_LARGEST_SOLUTE} atoms, without solvent. For a system that is "
             'solvated already, write a job with a coordinate of type "alchemical".'

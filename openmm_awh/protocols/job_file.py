@@ -110,9 +110,7 @@ def _checked(job: Job, name: str, number: int, table: Any) -> dict[str, Any]:
             if key in _FILES:
                 table[key] = existing(_beside(job, value, key), key)
             elif key == "forcefield":
-                table[key] = [
-                    _forcefield(job, file) for file in (value if isinstance(value, list) else [value])
-                ]
+                table[key] = [_forcefield(job, file) for file in (value if isinstance(value, list) else [value])]
             elif key in _FLAGS:
                 table[key] = flag(value, key)
         except InputError as error:
@@ -134,9 +132,7 @@ def _forcefield(job: Job, name: Any) -> Any:
         return name  # one of OpenMM's own, if any
 
 
-def _unknown(
-    job: Job, key: str, table: str, number: int, known: list[str], is_table: bool = False
-) -> InputError:
+def _unknown(job: Job, key: str, table: str, number: int, known: list[str], is_table: bool = False) -> InputError:
     place = job.place(key) if is_table else job.place(table, number, key)
     homes = [f"under [{name}]" for name, keys in TABLES.items() if key in keys]
     homes += ["at the top, before any table"] * (key in TOP_KEYS)

@@ -37,17 +37,13 @@ def calculation(job: Job, flags: dict[str, Any]) -> Task | Binding:
         raise InputError(f"{job.path} needs a [system] table with a topology.")
     if "observable" in tables and "coordinate" not in tables:
         raise InputError(f"{job.place('observable')}: observables go with [[coordinate]] jobs only.")
-    keywords = (
-        {"output": Path(f"{job.path.stem}-run")} | job.top | tables.get("md", {}) | tables.get("awh", {})
-    )
+    keywords = {"output": Path(f"{job.path.stem}-run")} | job.top | tables.get("md", {}) | tables.get("awh", {})
     keywords |= {key: value for key, value in flags.items() if value is not None}
     if "binding" in tables:
         return Binding(**tables["system"], **tables["binding"], **keywords)
     if "hydration" in tables:
         if "system" in tables["system"]:
-            raise InputError(
-                f"{job.place('system', 0, 'system')}: hydration needs a topology with parameters."
-            )
+            raise InputError(f"{job.place('system', 0, 'system')}: hydration needs a topology with parameters.")
         return hydration_task(**tables["system"], **tables["hydration"], **keywords)
     settings = Settings.of(keywords)
     molecules = read_molecules(settings.md, **tables["system"])
@@ -91,9 +87,7 @@ def _observable(entry: dict[str, Any], molecules: Molecules) -> tuple[str, Geome
 def _variable(kind: str, entry: dict[str, Any], molecules: Molecules) -> Geometric:
     (make, count), points = _VARIABLES[kind], _required(entry, "atoms")
     if not isinstance(points, list) or len(points) != count:
-        raise InputError(
-            f"A {kind} takes a list of {count} atoms, each an index, a list of them or a selection."
-        )
+        raise InputError(f"A {kind} takes a list of {count} atoms, each an index, a list of them or a selection.")
     if "axis" in entry and kind != "projection":
         raise InputError(f"'axis' does not apply to a {kind}.")
     axis = [_required(entry, "axis")] if kind == "projection" else []
@@ -102,15 +96,10 @@ def _variable(kind: str, entry: dict[str, Any], molecules: Molecules) -> Geometr
 
 def _states(states: Any, molecules: Molecules) -> list[dict[str, Any]]:
     if not isinstance(states, list) or not all(isinstance(state, dict) for state in states):
-        raise InputError(
-            'states is a list of tables, such as [{temperature = "300 K"}, {temperature = "330 K"}].'
-        )
+        raise InputError('states is a list of tables, such as [{temperature = "300 K"}, {temperature = "330 K"}].')
     known = {"temperature"}.union(*map(parameters_of, molecules.system.getForces()))
     spelled = {name.lower(): name for name in known}
-    return [
-        {key if key in known else spelled.get(key.lower(), key): value for key, value in s.items()}
-        for s in states
-    ]
+    return [{key if key in known else spelled.get(key.lower(), key): value for key, value in s.items()} for s in states]
 
 
 def _required(entry: dict[str, Any], key: str) -> Any:

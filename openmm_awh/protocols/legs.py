@@ -56,9 +56,7 @@ def complex_leg(complex: Complex, restraint: Restraint, settings: Settings) -> T
         )
     anchors = "; ".join(describe([atom], complex.molecules.topology) for atom in restraint.anchors)
     described = f"{restraint.kind} at {restraint.centers}, stiffness {restraint.stiffness:g}. {anchors}"
-    task.molecules = dataclasses.replace(
-        task.molecules, sources=task.molecules.sources | {"restraint": described}
-    )
+    task.molecules = dataclasses.replace(task.molecules, sources=task.molecules.sources | {"restraint": described})
     return task
 
 
@@ -68,21 +66,15 @@ def solvent_leg(complex: Complex, settings: Settings, forcefield: Sequence[Any])
     if request.solvent_topology is not None:
         molecules, ligand, ion = _given_solvent(complex, settings, forcefield)
     elif complex.waters and source.system.usesPeriodicBoundaryConditions():
-        molecules = solvate(
-            source, complex.ligand, complex.waters[0], _longest_cutoff(source.system), complex.ion
-        )
+        molecules = solvate(source, complex.ligand, complex.waters[0], _longest_cutoff(source.system), complex.ion)
         ligand = list(range(len(complex.ligand)))
         ion = list(range(len(ligand), len(ligand) + len(complex.ion)))
     elif complex.waters or complex.ion or _count_molecules(source) > _FEW_MOLECULES:
-        raise InputError(
-            "The solvent leg can only be built from a periodic box of water. Give solvent_topology."
-        )
+        raise InputError("The solvent leg can only be built from a periodic box of water. Give solvent_topology.")
     else:
         return None
     with_barostat(molecules, settings.md, required=False)
-    task = Task(
-        molecules, [complex.alchemical(ligand, ion)], settings, "solvent", default_length=DEFAULT_LENGTH
-    )
+    task = Task(molecules, [complex.alchemical(ligand, ion)], settings, "solvent", default_length=DEFAULT_LENGTH)
     axis = task.plan().rules.grid.axes[0]
     uncharged = uncharged_state(axis)
     task.protocol = {
@@ -104,16 +96,10 @@ def _given_solvent(
     request = complex.request
     molecules = read_molecules(settings.md, request.solvent_topology, request.solvent_coordinates, forcefield)
     if not molecules.system.usesPeriodicBoundaryConditions():
-        raise InputError(
-            "solvent_topology must hold the ligand in a box of solvent. Leave it out to have one built."
-        )
+        raise InputError("solvent_topology must hold the ligand in a box of solvent. Leave it out to have one built.")
     selection = request.ligand if request.solvent_ligand is None else request.solvent_ligand
     ligand = sorted(select(selection, molecules.topology, "solvent_ligand"))
-    ion = (
-        select(request.counter_ion, molecules.topology, "counter_ion in the solvent leg")
-        if complex.ion
-        else []
-    )
+    ion = select(request.counter_ion, molecules.topology, "counter_ion in the solvent leg") if complex.ion else []
     here, there = _charges(molecules, ligand + ion), _charges(complex.molecules, complex.ligand + complex.ion)
     if len(here) != len(there) or not np.allclose(sorted(here), sorted(there), atol=1e-4):
         raise InputError("The ligand's atoms or charges differ between the two legs. Check solvent_ligand.")
@@ -126,11 +112,7 @@ def _charges(molecules: Molecules, atoms: list[int]) -> list[float]:
 
 
 def _longest_cutoff(system: openmm.System) -> float:
-    return max(
-        force.getCutoffDistance()._value
-        for force in system.getForces()
-        if hasattr(force, "getCutoffDistance")
-    )
+    return max(force.getCutoffDistance()._value for force in system.getForces() if hasattr(force, "getCutoffDistance"))
 
 
 def _count_molecules(molecules: Molecules) -> int:

@@ -28,9 +28,7 @@ def with_barostat(molecules: Molecules, md: Md, required: bool) -> None:
         raise InputError("pressure needs a periodic box, and this system has none. Leave it out.")
 
 
-def make_context(
-    molecules: Molecules, md: Md, platform: str, properties: dict[str, str], seed: int
-) -> openmm.Context:
+def make_context(molecules: Molecules, md: Md, platform: str, properties: dict[str, str], seed: int) -> openmm.Context:
     system, integrator = copy.deepcopy(molecules.system), md.integrator()
     for number, source in enumerate((integrator, *system.getForces())):
         if hasattr(source, "setRandomNumberSeed"):
@@ -44,9 +42,7 @@ def make_context(
     return context
 
 
-def equilibrate(
-    context: openmm.Context, md: Md, parts: list[Any], seed: int, should_stop: Callable[[], bool]
-) -> None:
+def equilibrate(context: openmm.Context, md: Md, parts: list[Any], seed: int, should_stop: Callable[[], bool]) -> None:
     """Walls hold each umbrella's variable within its range meanwhile."""
     system = context.getSystem()
     walls = [system.addForce(_wall(part, md)) for part in parts if isinstance(part, Windowed)]

@@ -15,11 +15,7 @@ class ProgressDisplay:
         self._label, self._total, self._first = label, total, run.steps
         self._began, self._due = time.monotonic(), _FIRST_LINE
         layout = "{desc} {percentage:3.0f}%|{bar}| {remaining} left{postfix}"
-        self._bar = (
-            tqdm(desc=label, total=total, initial=run.steps, bar_format=layout)
-            if sys.stderr.isatty()
-            else None
-        )
+        self._bar = tqdm(desc=label, total=total, initial=run.steps, bar_format=layout) if sys.stderr.isatty() else None
 
     def show(self, run: Run, last: bool = False) -> None:
         seconds, done = time.monotonic() - self._began, run.steps - self._first

@@ -41,15 +41,11 @@ class Spring:
 
     def integral(self, kt: float) -> float:
         """Of its Boltzmann factor, with the Jacobian of its variable."""
-        low, high = (
-            (self.center - math.pi, self.center + math.pi) if self.variable.period else self.variable.limits
-        )
+        low, high = (self.center - math.pi, self.center + math.pi) if self.variable.period else self.variable.limits
         reach = 12 * math.sqrt(kt / self.constant)
         if not self.variable.period:
             low, high = low if self.is_wall else max(low, self.center - reach), min(high, self.center + reach)
-        jacobian: Any = {"distance": lambda r: r * r, "angle": math.sin, "": lambda _: 1.0}[
-            self.variable.jacobian
-        ]
+        jacobian: Any = {"distance": lambda r: r * r, "angle": math.sin, "": lambda _: 1.0}[self.variable.jacobian]
         breaks = [x for x in (self.center - reach, self.center, self.center + reach) if low < x < high]
         return quad(lambda x: jacobian(x) * math.exp(-self.energy(x) / kt), low, high, points=breaks)[0]
 
@@ -96,9 +92,7 @@ class Restraint:
     def confinement(self, kt: float) -> float:
         """The free energy, in kT, of putting a free and decoupled ligand at 1 M under this restraint."""
         orientations = 4 * math.pi if self.kind == "distance" else 1 / (8 * math.pi**2)
-        return -math.log(
-            orientations * math.prod(spring.integral(kt) for spring in self.springs) / STANDARD_VOLUME
-        )
+        return -math.log(orientations * math.prod(spring.integral(kt) for spring in self.springs) / STANDARD_VOLUME)
 
     @property
     def scales(self) -> list[float]:
@@ -139,9 +133,7 @@ class RestrainedAlchemical:
         def energies(frame: Frame) -> Array:
             assert inner.energies
             box = frame.box if periodic else None
-            restraint = sum(
-                spring.energy(measure(spring.variable, frame.positions, masses, box)) for spring in springs
-            )
+            restraint = sum(spring.energy(measure(spring.variable, frame.positions, masses, box)) for spring in springs)
             return inner.energies(frame)[which] + strength * restraint
 
         return replace(

@@ -16,9 +16,7 @@ _KEYWORDS = (
 
 
 def select(selection: Any, topology: app.Topology, what: str) -> list[int]:
-    atoms = (
-        _by_words(selection, topology, what) if isinstance(selection, str) else atom_indices(selection, what)
-    )
+    atoms = _by_words(selection, topology, what) if isinstance(selection, str) else atom_indices(selection, what)
     check_in_range(atoms, topology.getNumAtoms(), what)
     return atoms
 
@@ -44,9 +42,7 @@ def _by_words(text: str, topology: app.Topology, what: str) -> list[int]:
         if atoms:
             return atoms
     if not understood:
-        raise InputError(
-            f'{what}: cannot read the selection "{text}". An example is "resname LIG and name C1".'
-        )
+        raise InputError(f'{what}: cannot read the selection "{text}". An example is "resname LIG and name C1".')
     names = ", ".join(list(dict.fromkeys(residue.name for residue in topology.residues()))[:12])
     raise InputError(f'{what}: the selection "{text}" matches no atoms. The residues are named {names}.')
 

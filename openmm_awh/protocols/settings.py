@@ -99,9 +99,7 @@ class Layout:
         if self.walkers is not None:
             self.walkers = whole_number(self.walkers, "walkers")
         if self.platform is not None:
-            self.platform = (
-                None if str(self.platform).lower() == "auto" else checked_platform(str(self.platform))
-            )
+            self.platform = None if str(self.platform).lower() == "auto" else checked_platform(str(self.platform))
         self.max_hours = math.inf if self.max_hours is None else to_positive(self.max_hours, "", "max_hours")
 
 

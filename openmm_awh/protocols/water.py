@@ -92,9 +92,7 @@ def _pair_coefficients(system: openmm.System) -> tuple[Array, Array]:
             a += table.a[np.ix_(table.types, table.types)]
             b += table.b[np.ix_(table.types, table.types)]
     if ((a > 0) != (b > 0)).any():
-        raise InputError(
-            "The solute has purely repulsive pairs. Solvate it yourself, and use an alchemical job."
-        )
+        raise InputError("The solute has purely repulsive pairs. Solvate it yourself, and use an alchemical job.")
     return a, b
 
 
@@ -127,13 +125,9 @@ def _add_water(
         if water.isVirtualSite(i):
             site = water.getVirtualSite(i)
             if not isinstance(site, openmm.ThreeParticleAverageSite):
-                raise InputError(
-                    f"This water's virtual sites are not supported. Choose a water_model: {WATER_MODELS}."
-                )
+                raise InputError(f"This water's virtual sites are not supported. Choose a water_model: {WATER_MODELS}.")
             parents = [first + site.getParticle(k) for k in range(3)]
-            system.setVirtualSite(
-                first + i, openmm.ThreeParticleAverageSite(*parents, *map(site.getWeight, range(3)))
-            )
+            system.setVirtualSite(first + i, openmm.ThreeParticleAverageSite(*parents, *map(site.getWeight, range(3))))
     for i, j, distance in map(water.getConstraintParameters, range(water.getNumConstraints())):
         system.addConstraint(first + i, first + j, distance)
     for i, j in itertools.combinations(range(water.getNumParticles()), 2):

@@ -30,18 +30,12 @@ def u_nk(evidence: Evidence, decorrelate: bool, walker: int | None) -> Any:
     if not parts:
         raise InputError("The run has no samples past its initial stage yet, so there is nothing to export.")
     if sum(map(len, parts)) * grid.size > _MOST_CELLS:
-        raise InputError(
-            f"The table would have over {_MOST_CELLS:,} cells. Decorrelate it, or take one walker."
-        )
-    starts = np.cumsum(
-        [0] + [records["step"][-1] for records in parts[:-1]]
-    )  # alchemlyb drops repeated times
+        raise InputError(f"The table would have over {_MOST_CELLS:,} cells. Decorrelate it, or take one walker.")
+    starts = np.cumsum([0] + [records["step"][-1] for records in parts[:-1]])  # alchemlyb drops repeated times
     times = np.concatenate([records["step"] + start for records, start in zip(parts, starts)])
     records, levels = np.concatenate(parts), _levels(grid)
     sampled = [values[records["state"]] for values in levels.values()]
-    index = pandas.MultiIndex.from_arrays(
-        [times * (info.time_step or 1.0), *sampled], names=["time", *levels]
-    )
+    index = pandas.MultiIndex.from_arrays([times * (info.time_step or 1.0), *sampled], names=["time", *levels])
     labels = list(zip(*(values.tolist() for values in levels.values())))
     columns = pandas.Index([label if len(levels) > 1 else label[0] for label in labels], tupleize_cols=False)
     table = pandas.DataFrame(grid.energies(records["values"], records["energies"]), index, columns)
@@ -59,9 +53,7 @@ def _levels(grid: Grid) -> dict[str, Array]:
 
 def _labels(axis: Axis, is_alone: bool) -> dict[str, Array]:
     if is_alone and axis.components and axis.components.keys() <= _CONVENTIONAL.keys():
-        known = [
-            (*_CONVENTIONAL[key], axis.components[key]) for key in _CONVENTIONAL if key in axis.components
-        ]
+        known = [(*_CONVENTIONAL[key], axis.components[key]) for key in _CONVENTIONAL if key in axis.components]
         return {name: np.abs(start - np.array(values)).round(9) for name, start, values in known}
     name = "fep-lambda" if is_alone else f"{axis.name}-lambda"
     return {name: (axis.points if axis.is_umbrella else np.linspace(0, 1, axis.size)).round(9)}
@@ -70,9 +62,7 @@ def _labels(axis: Axis, is_alone: bool) -> dict[str, Array]:
 def _final_records(track: Track, grid: Grid, decorrelate: bool) -> Array:
     parts = [] if track.walker.final_from is None else list(track.read(track.walker.final_from))
     records = np.concatenate(parts) if parts else np.zeros(0)
-    return (
-        records[:: math.ceil(_inefficiency(records, grid))] if decorrelate and len(records) > 2 else records
-    )
+    return records[:: math.ceil(_inefficiency(records, grid))] if decorrelate and len(records) > 2 else records
 
 
 def _inefficiency(records: Array, grid: Grid) -> float:
@@ -81,17 +71,11 @@ def _inefficiency(records: Array, grid: Grid) -> float:
     indices, slowest = np.array(np.unravel_index(states, grid.shape)), 1.0
     for dim, axis in enumerate(grid.axes):
         if axis.is_umbrella:
-            force = axis.shortest(
-                records["values"][:, grid.umbrella_dims.index(dim)] - axis.points[indices[dim]]
-            )
+            force = axis.shortest(records["values"][:, grid.umbrella_dims.index(dim)] - axis.points[indices[dim]])
         else:
             sides = [indices + by * (np.arange(len(indices)) == dim)[:, None] for by in (1, -1)]
-            up, down = (
-                grid.discrete_of[np.ravel_multi_index(tuple(s), grid.shape, mode="clip")] for s in sides
-            )
-            force = records["energies"][rows, up].clip(max=1e3) - records["energies"][rows, down].clip(
-                max=1e3
-            )
+            up, down = (grid.discrete_of[np.ravel_multi_index(tuple(s), grid.shape, mode="clip")] for s in sides)
+            force = records["energies"][rows, up].clip(max=1e3) - records["energies"][rows, down].clip(max=1e3)
         counts = np.maximum(np.bincount(states), 1)
         force = force - (np.bincount(states, force) / counts)[states]
         force /= np.sqrt(np.bincount(states, force**2) / counts + 1e-300)[states]

@@ -29,9 +29,7 @@ def cautions(evidence: Evidence) -> list[str]:
 
 
 def thinned(evidence: Evidence, most: int = _LOOKED_AT) -> Array:
-    stride = max(
-        1, sum(track.walker.recorded - evidence.first_used(track) for track in evidence.tracks) // most
-    )
+    stride = max(1, sum(track.walker.recorded - evidence.first_used(track) for track in evidence.tracks) // most)
     parts = [records[::stride].copy() for records, _, _ in evidence.used_records()]
     return np.concatenate(parts) if parts else np.zeros(0)
 
@@ -61,9 +59,7 @@ def _neighbours(evidence: Evidence, records: Array) -> list[str]:
                 apart.append(f"{index} and {index + 1}")
         name = grid.axes[dim].name
         if alike:
-            found.append(
-                f"States {_some(alike)} of '{name}' have identical energies. Check that they differ."
-            )
+            found.append(f"States {_some(alike)} of '{name}' have identical energies. Check that they differ.")
         if apart:
             found.append(f"States {_some(apart)} of '{name}' hardly overlap. Add states between them.")
     return found

@@ -33,9 +33,7 @@ def path_in_time(result: Result) -> Figure:
         for records in parts:
             times = records["step"] / evidence.info.interval * tick
             for ax, axis, index in zip(panels, grid.axes, np.unravel_index(records["state"], grid.shape)):
-                ax.plot(
-                    times, shown(axis.name, axis.unit, axis.points[index])[1], ".", ms=1.5, color=f"C{number}"
-                )
+                ax.plot(times, shown(axis.name, axis.unit, axis.points[index])[1], ".", ms=1.5, color=f"C{number}")
     first = next(iter(evidence.tracks[0].read()), None)
     start = 0.0 if first is None else (first["step"][0] / evidence.info.interval - 1) * tick
     coverings = start + np.array(evidence.shared.stage.coverings) * evidence.rules.samples_per_update * tick
@@ -58,9 +56,7 @@ def distribution(result: Result) -> Figure:
             ("target", evidence.expected, "--"),
         ):
             along = weight.reshape(grid.shape).swapaxes(0, dim).reshape(axis.size, -1).sum(axis=1)
-            ax.plot(
-                x, along / (along.mean() or 1.0), style, color=COLOUR if style == "-" else "black", label=name
-            )
+            ax.plot(x, along / (along.mean() or 1.0), style, color=COLOUR if style == "-" else "black", label=name)
         ax.set(xlabel=label, ylabel="relative weight", ylim=(0, None))
     panels[0].legend(frameon=False)
     return figure
@@ -90,9 +86,7 @@ def estimate_in_time(result: Result) -> Figure:
         final = result.delta_f()
         ax.axhspan(*final.interval(), color=COLOUR, alpha=0.15, linewidth=0, label="final 95% interval")
         ax.legend(frameon=False)
-    ax.set(
-        xlabel=label, ylabel="F(last) − F(first) (kT)" if is_chain else "RMS distance from the final F (kT)"
-    )
+    ax.set(xlabel=label, ylabel="F(last) − F(first) (kT)" if is_chain else "RMS distance from the final F (kT)")
     return figure
 
 

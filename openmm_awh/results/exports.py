@@ -76,9 +76,7 @@ def _xvg(result: Result, unit: str) -> str:
     columns = [*_columns(centers), profile.values.ravel(), bias, *(w / (w.mean() or 1.0) for w in weights)]
     legends = [f"awh-dim{d + 1}" for d in range(1, len(centers))] + ["PMF", "Coord bias", "Coord distr"]
     legends += ["Ref value distr", "Target ref value distr", "sqrt(friction metric)"]
-    first_unit = {"rad": "deg", "": "state" if not grid.axes[0].is_umbrella else "cv"}.get(
-        grid.axes[0].unit, "nm"
-    )
+    first_unit = {"rad": "deg", "": "state" if not grid.axes[0].is_umbrella else "cv"}.get(grid.axes[0].unit, "nm")
     lines = [
         f"# Written by openmm_awh. Coordinates: {', '.join(map(_word, profile.names))}. nan was never sampled.",
         '@    title "AWH"',

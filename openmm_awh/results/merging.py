@@ -33,18 +33,14 @@ def merge(results: Iterable[Any]) -> Result:
         _check_fits(first, result._evidence, number)
     for one, other in itertools.combinations(results, 2):
         if np.array_equal(one._evidence.total.log_z, other._evidence.total.log_z):
-            raise InputError(
-                "Two of these runs are the same, so they are not repeats. Give each its own seed."
-            )
+            raise InputError("Two of these runs are the same, so they are not repeats. Give each its own seed.")
     shared = np.all([result._evidence.sampled for result in results], axis=0) & first.required
     if not shared.any():
         raise InputError("These runs have sampled no state in common, so nothing ties them together.")
     tracks = []
     for result in results:
         total = result._evidence.total
-        offset = np.mean((first.total.log_z - total.log_z)[shared]) + math.log(
-            total.samples / first.total.samples
-        )
+        offset = np.mean((first.total.log_z - total.log_z)[shared]) + math.log(total.samples / first.total.samples)
         tracks += [dataclasses.replace(t, log_scale=t.log_scale + offset) for t in result._evidence.tracks]
     info = copy.deepcopy(first.info)
     info.walkers = sum(result.walkers for result in results)
@@ -58,9 +54,7 @@ def merge(results: Iterable[Any]) -> Result:
 
 def _check_fits(first: Evidence, other: Evidence, number: int) -> None:
     if other.shared.stage.initial:
-        raise InputError(
-            f"Run {number} is still in its initial stage, so it has nothing to add. Leave it out."
-        )
+        raise InputError(f"Run {number} is still in its initial stage, so it has nothing to add. Leave it out.")
     same = {
         "grid": first.rules.grid.axes == other.rules.grid.axes,
         "temperature": first.info.temperature == other.info.temperature,
@@ -76,9 +70,7 @@ def _check_fits(first: Evidence, other: Evidence, number: int) -> None:
 
 
 def _disagreements(results: list[Result]) -> list[str]:
-    pairs = list(
-        itertools.combinations([n for n, result in enumerate(results) if result._evidence.has_errors], 2)
-    )
+    pairs = list(itertools.combinations([n for n, result in enumerate(results) if result._evidence.has_errors], 2))
     for i, j in pairs:
         gap, ratio = disagreement(results[i]._free_energy, results[j]._free_energy)
         freedom = len(results[i]._evidence.groups) + len(results[j]._evidence.groups) - 2

@@ -42,11 +42,7 @@ _PICTURES: list[tuple[str, Callable[[Result], Figure], bool]] = [
 
 def page(result: Result | Cycle, title: str) -> str:
     legs = result.legs if isinstance(result, Cycle) else {"": result}
-    verdict = (
-        '<p class="verdict good">Converged</p>'
-        if result.converged
-        else '<p class="verdict">Not converged</p>'
-    )
+    verdict = '<p class="verdict good">Converged</p>' if result.converged else '<p class="verdict">Not converged</p>'
     sections = "".join(
         (f"<h2>The {escape(name)} leg</h2>" if name else "") + _section(leg) for name, leg in legs.items()
     )
@@ -70,8 +66,7 @@ def _section(result: Result) -> str:
             draw(result).savefig(image, format="png", dpi=110)
             pictures.append(_figure(image, caption))
     rows = "".join(
-        f"<tr><td>{escape(key)}</td><td>{escape(str(value))}</td></tr>"
-        for key, value in _settings(result).items()
+        f"<tr><td>{escape(key)}</td><td>{escape(str(value))}</td></tr>" for key, value in _settings(result).items()
     )
     return f'<div class="figures">{"".join(pictures)}</div>\n<h3>Settings and versions</h3><table>{rows}</table>\n'
 
@@ -79,9 +74,7 @@ def _section(result: Result) -> str:
 def _settings(result: Result) -> dict[str, Any]:
     settings = dict(result._evidence.info.settings)
     for axis in result._evidence.rules.grid.axes:
-        settings |= {
-            f"states: {key}": " ".join(f"{v:g}" for v in values) for key, values in axis.components.items()
-        }
+        settings |= {f"states: {key}": " ".join(f"{v:g}" for v in values) for key, values in axis.components.items()}
     return settings | {"steps": result.steps, "walkers": result.walkers}
 
 
@@ -92,9 +85,7 @@ def _profile(result: Result) -> str:
     )
     profile.plot(image)
     note = (
-        "Errors are relative to the mean over the profile."
-        if profile.values.ndim == 1
-        else "White was never sampled."
+        "Errors are relative to the mean over the profile." if profile.values.ndim == 1 else "White was never sampled."
     )
     return _figure(image, f"The {profile.quantity}. {note}")
 

@@ -60,9 +60,7 @@ def _line(profile: Profile, ax: Any) -> None:
 
 
 def _map(profile: Profile, pair: tuple[int, int], ax: Any) -> None:
-    (x_label, x), (y_label, y) = (
-        shown(profile.names[d], profile.center_units[d], profile.centers[d]) for d in pair
-    )
+    (x_label, x), (y_label, y) = (shown(profile.names[d], profile.center_units[d], profile.centers[d]) for d in pair)
     values = _projected(profile, pair).T
     ax.set(xlabel=x_label, ylabel=y_label)
     if not np.isfinite(values).any() or min(values.shape) < 2:
@@ -75,9 +73,7 @@ def _map(profile: Profile, pair: tuple[int, int], ax: Any) -> None:
     )
     mesh = ax.pcolormesh(x, y, values, cmap="viridis", vmax=top, shading="nearest", rasterized=True)
     if profile.kt is not None and top > 0:
-        ax.contour(
-            x, y, values, levels=np.linspace(0, top, 9)[1:-2], colors="white", linewidths=0.5, alpha=0.7
-        )
+        ax.contour(x, y, values, levels=np.linspace(0, top, 9)[1:-2], colors="white", linewidths=0.5, alpha=0.7)
     extend = "max" if top < np.nanmax(values) else "neither"
     ax.figure.colorbar(mesh, ax=ax, label=plain(f"{profile.quantity} ({profile.unit})"), extend=extend)
 
@@ -90,6 +86,4 @@ def _projected(profile: Profile, pair: tuple[int, int]) -> Array:
     if profile.kt is None:
         return np.ma.masked_invalid(values).mean(axis=2).filled(np.nan)
     summed = -profile.kt * log_sum(np.nan_to_num(-values / profile.kt, nan=-np.inf, neginf=-np.inf), axis=2)
-    return (
-        np.where(np.isfinite(summed), summed - summed.min(), np.nan) if np.isfinite(summed).any() else summed
-    )
+    return np.where(np.isfinite(summed), summed - summed.min(), np.nan) if np.isfinite(summed).any() else summed

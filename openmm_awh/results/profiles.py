@@ -23,32 +23,24 @@ def grid_free_energy(evidence: Evidence) -> Jackknife:
     return Jackknife(np.where(evidence.sampled, values, np.nan), estimate.shifts)
 
 
-def as_profile(
-    evidence: Evidence, estimate: Jackknife, axes: list[tuple[str, str, Array]], quantity: str
-) -> Profile:
+def as_profile(evidence: Evidence, estimate: Jackknife, axes: list[tuple[str, str, Array]], quantity: str) -> Profile:
     """`axes` holds the name, the unit and the centres of each."""
     names, units, centers = map(list, zip(*axes))
     known, shape = np.isfinite(estimate.values), tuple(map(len, centers))
     values = estimate.values - (estimate.values[known].min() if known.any() else 0.0)
     errors = np.where(known & evidence.has_errors, estimate.about_mean(known).errors, np.nan)
     freedom = len(evidence.groups) - 1
-    return Profile(
-        centers, values.reshape(shape), errors.reshape(shape), names, units, "kT", quantity, freedom, 1.0
-    )
+    return Profile(centers, values.reshape(shape), errors.reshape(shape), names, units, "kT", quantity, freedom, 1.0)
 
 
 def umbrella_pmf(evidence: Evidence, bins: Any, jacobian: bool) -> Profile:
     grid = evidence.rules.grid
     if not grid.umbrellas:
-        raise InputError(
-            "This run has no umbrella. Use free_energy(), or pmf(along=an observable, state=...)."
-        )
+        raise InputError("This run has no umbrella. Use free_energy(), or pmf(along=an observable, state=...).")
     edges = _umbrella_edges(grid.umbrellas, bins)
     shape = tuple(len(e) - 1 for e in edges)
     if math.prod(shape) * grid.n_discrete > _MOST_BINS:
-        raise InputError(
-            f"These are {math.prod(shape) * grid.n_discrete:,} bins; the limit is {_MOST_BINS:,}."
-        )
+        raise InputError(f"These are {math.prod(shape) * grid.n_discrete:,} bins; the limit is {_MOST_BINS:,}.")
 
     def binning(records: Array) -> tuple[Array, Array]:
         indices = [bin_index(v, e, a.period) for v, e, a in zip(records["values"].T, edges, grid.umbrellas)]
@@ -70,16 +62,10 @@ def umbrella_pmf(evidence: Evidence, bins: Any, jacobian: bool) -> Profile:
 def observable_pmf(evidence: Evidence, names: list[str], bins: Any, ensemble: Ensemble) -> Profile:
     columns = [column(evidence, name) for name in names]
     edges = []
-    for name, (read, unit, period), given in zip(
-        names, columns, _one_each(40 if bins is None else bins, len(names))
-    ):
+    for name, (read, unit, period), given in zip(names, columns, _one_each(40 if bins is None else bins, len(names))):
         if _is_count(given):
-            ends = [
-                f(read(records)) for records, _, _ in evidence.used_records() for f in (np.min, np.max)
-            ] or [0]
-            given = np.linspace(
-                min(ends), max(ends) + 1e-9 * (1 + abs(max(ends))), whole_number(given, "bins") + 1
-            )
+            ends = [f(read(records)) for records, _, _ in evidence.used_records() for f in (np.min, np.max)] or [0]
+            given = np.linspace(min(ends), max(ends) + 1e-9 * (1 + abs(max(ends))), whole_number(given, "bins") + 1)
         edges.append(checked_edges(given, unit, period, name))
     shape = tuple(len(e) - 1 for e in edges)
 
@@ -104,9 +90,7 @@ def _one_each(bins: Any, count: int) -> list[Any]:
     if count == 1 and len(bins) > 1 and not np.ndim(getattr(bins[0], "_value", bins[0])):
         return [bins]
     if len(bins) != count:
-        raise InputError(
-            f"bins is a list with an array of edges, or a count, for each of the {count} variables."
-        )
+        raise InputError(f"bins is a list with an array of edges, or a count, for each of the {count} variables.")
     return list(bins)
 
 

@@ -69,9 +69,7 @@ class Result:
     def free_energy(self, unit: str = "kT") -> Profile:
         """Of each state of the grid. Along an umbrella that is the PMF smoothed by the spring."""
         axes = [(axis.name, axis.unit, axis.points) for axis in self._evidence.rules.grid.axes]
-        return self._in_unit(
-            profiles.as_profile(self._evidence, self._free_energy, axes, "free energy"), unit
-        )
+        return self._in_unit(profiles.as_profile(self._evidence, self._free_energy, axes, "free energy"), unit)
 
     def pmf(
         self,
@@ -93,9 +91,7 @@ class Result:
         if jacobian or along is None:
             raise InputError("state goes with along, and jacobian goes with neither.")
         names = [along] if isinstance(along, str) else list(along)
-        return self._in_unit(
-            profiles.observable_pmf(self._evidence, names, bins, self._ensemble(state)), unit
-        )
+        return self._in_unit(profiles.observable_pmf(self._evidence, names, bins, self._ensemble(state)), unit)
 
     def delta_f(self, i: Any = 0, j: Any = -1, unit: str = "kT") -> Estimate:
         """F(j) − F(i)."""
@@ -120,9 +116,7 @@ class Result:
         evidence, ensemble = self._evidence, self._ensemble(state)
         if ensemble.is_grid_point and name in evidence.rules.observables:
             row, point = evidence.rules.observables.index(name), ensemble.point
-            sums = np.array(
-                [(group.observed[row, point], group.weight[point]) for group in evidence.groups]
-            ).T
+            sums = np.array([(group.observed[row, point], group.weight[point]) for group in evidence.groups]).T
         else:
             sums = np.array(reweighting.weighted_sums(evidence, ensemble, name))
         estimate = self._estimate(Jackknife.of_ratio(*sums))
@@ -181,9 +175,7 @@ class Result:
 
     def __str__(self) -> str:
         protocol = self._evidence.info.protocol
-        table = (
-            summary.table_of_terms(protocol, self.terms("kJ/mol"), self.delta_g("kJ/mol")) if protocol else []
-        )
+        table = summary.table_of_terms(protocol, self.terms("kJ/mol"), self.delta_g("kJ/mol")) if protocol else []
         return summary.wrapped(summary.overview(self) + table + summary.verdict_lines(self))
 
     __repr__ = __str__

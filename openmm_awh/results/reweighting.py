@@ -44,9 +44,7 @@ def checked_edges(edges: Any, unit: str | None, period: float | None, name: str)
     if len(edges) < 2 or not (np.diff(edges) > 0).all():
         raise InputError(f"The bins of '{name}' need at least two edges, in rising order.")
     if period is not None and edges[-1] - edges[0] > period * 1.001:
-        raise InputError(
-            f"The bins of '{name}' span more than its period, {period:.4g}. Are they in degrees?"
-        )
+        raise InputError(f"The bins of '{name}' span more than its period, {period:.4g}. Are they in degrees?")
     return edges
 
 
@@ -97,9 +95,7 @@ def region_test(evidence: Evidence, region: Any) -> Callable[[Array], Array]:
     umbrellas = evidence.rules.grid.umbrellas
     if not isinstance(region, Mapping):
         if len(umbrellas) != 1:
-            raise InputError(
-                'A region is a dict from names to ranges, such as {"phi": ("0 deg", "120 deg")}.'
-            )
+            raise InputError('A region is a dict from names to ranges, such as {"phi": ("0 deg", "120 deg")}.')
         region = {umbrellas[0].name: region}
     tests = []
     for name, ends in region.items():
@@ -108,9 +104,7 @@ def region_test(evidence: Evidence, region: Any) -> Callable[[Array], Array]:
             raise InputError(f"The region of '{name}' needs two ends, (low, high), not {ends!r}.")
         low, high = (to_number(end, unit, f"An end of the region of '{name}'") for end in ends)
         if unit == "rad" and max(abs(low), abs(high)) > 7 and not has_unit(ends[0]):
-            raise InputError(
-                f"The region of '{name}' looks like degrees. Write its ends as \"{ends[0]} deg\"."
-            )
+            raise InputError(f"The region of '{name}' looks like degrees. Write its ends as \"{ends[0]} deg\".")
         high += period if period and high < low else 0.0
         tests.append((read, checked_edges([low, high], None, period, name), period))
     return lambda records: np.all(
@@ -140,15 +134,11 @@ def weighted_sums(evidence: Evidence, ensemble: Ensemble, name: str) -> tuple[Ar
         before, top = top, max(top, logs.max())
         weights = np.exp(logs - top)
         values = umbrella.unwrapped(read(records)) if umbrella else read(records)
-        sums = sums * np.exp(before - top) + [
-            np.bincount(groups, w, count) for w in (weights * values, weights)
-        ]
+        sums = sums * np.exp(before - top) + [np.bincount(groups, w, count) for w in (weights * values, weights)]
     return sums[0], sums[1]
 
 
-def frame_weights(
-    evidence: Evidence, ensemble: Ensemble, steps: Array | None, every: int | None
-) -> list[Array]:
+def frame_weights(evidence: Evidence, ensemble: Ensemble, steps: Array | None, every: int | None) -> list[Array]:
     """For each walker; normalised over all of them."""
     interval, logs = evidence.info.interval, []
     off_grid = (every or 0) % interval if steps is None else (steps % interval).any()
@@ -161,9 +151,7 @@ def frame_weights(
             is_used = (position + np.arange(len(records)) >= evidence.first_used(track))[wanted]
             position += len(records)
             found_steps.append(records["step"][wanted])
-            found_logs.append(
-                np.where(is_used, ensemble.log_weights(records[wanted]) + track.log_scale, -np.inf)
-            )
+            found_logs.append(np.where(is_used, ensemble.log_weights(records[wanted]) + track.log_scale, -np.inf))
         at, values = np.concatenate(found_steps), np.concatenate(found_logs)
         if steps is not None:
             values = np.where(np.isin(steps, at), np.append(values, 0)[at.searchsorted(steps)], -np.inf)

@@ -22,9 +22,7 @@ def standard_binding(evidence: Evidence, bound: Any, unbound: Any) -> Jackknife:
     if len(grid.axes) > 1 or axis.jacobian != "distance":
         raise InputError("binding_free_energy needs a run with one coordinate: an Umbrella on a Distance.")
     inner = _range(bound if isinstance(bound, tuple | list) else (0.0, bound), "bound")
-    outer = _range(
-        (axis.stop - (axis.stop - axis.start) / 5, axis.stop) if unbound is None else unbound, "unbound"
-    )
+    outer = _range((axis.stop - (axis.stop - axis.start) / 5, axis.stop) if unbound is None else unbound, "unbound")
     if not (axis.start < inner[1] <= outer[0] and outer[1] <= axis.edges[-1]):
         raise InputError(
             f"The bound region {inner} must end before the unbound one {outer} begins, and both within the "

@@ -24,11 +24,7 @@ def overview(result: "Result") -> list[str]:
     if info.protocol:
         return lines
     if len(grid.axes) == 1 and not grid.umbrellas:
-        also = (
-            f" = {result.delta_f(unit='kJ/mol')}"
-            if info.temperature and evidence.sampled[[0, -1]].all()
-            else ""
-        )
+        also = f" = {result.delta_f(unit='kJ/mol')}" if info.temperature and evidence.sampled[[0, -1]].all() else ""
         lines.append(f"F(last) − F(first): {result.delta_f()}{also}")
     elif evidence.sampled.any():
         values = result.free_energy().values
@@ -59,8 +55,7 @@ def table_of_terms(protocol: dict[str, Any], terms: dict[str, Estimate], total: 
     lines = [protocol["convention"]]
     for name, estimate in rows.items():
         cells = [
-            f"{_cell(scaled(estimate, 1 / size, unit)):>26}"
-            for size, unit in ((1, "kJ/mol"), (4.184, "kcal/mol"))
+            f"{_cell(scaled(estimate, 1 / size, unit)):>26}" for size, unit in ((1, "kJ/mol"), (4.184, "kcal/mol"))
         ]
         lines.append(f"  {name:<{width}}{''.join(cells)}")
     return lines
@@ -69,9 +64,7 @@ def table_of_terms(protocol: dict[str, Any], terms: dict[str, Estimate], total: 
 def _cell(estimate: Estimate) -> str:
     if math.isnan(estimate.value):
         return "not sampled yet"
-    error = (
-        "" if estimate.error == 0 else " ± ?" if math.isnan(estimate.error) else f" ± {estimate.error:.2f}"
-    )
+    error = "" if estimate.error == 0 else " ± ?" if math.isnan(estimate.error) else f" ± {estimate.error:.2f}"
     return f"{estimate.value:.2f}{error} {estimate.unit}"
 
 
@@ -102,18 +95,12 @@ def as_dict(result: "Result") -> dict[str, Any]:
     if len(evidence.rules.grid.axes) == 1 and not evidence.rules.grid.umbrellas:
         difference = result.delta_f()
         data |= {"delta_f_kt": number(difference.value), "delta_f_error_kt": number(difference.error)}
-    return (
-        data
-        | (protocol_dict(result) if evidence.info.protocol else {})
-        | {"settings": evidence.info.settings}
-    )
+    return data | (protocol_dict(result) if evidence.info.protocol else {}) | {"settings": evidence.info.settings}
 
 
 def protocol_dict(result: Any) -> dict[str, Any]:
     total, terms = result.delta_g("kJ/mol"), result.terms("kJ/mol")
-    listed = {
-        name: {"value": number(term.value), "error": number(term.error)} for name, term in terms.items()
-    }
+    listed = {name: {"value": number(term.value), "error": number(term.error)} for name, term in terms.items()}
     return {
         "delta_g": number(total.value),
         "delta_g_error": number(total.error),

@@ -91,9 +91,7 @@ class Verdict:
         if v <= LARGEST_V and missed.any():
             finding = f"{missed.sum()} states that the target asks for have no samples."
         advice = "" if evidence.shared.stage.initial else self._whereabouts()
-        return Condition(
-            v <= LARGEST_V and not missed.any(), finding, advice, min(max(v / LARGEST_V, 1.5), 10)
-        )
+        return Condition(v <= LARGEST_V and not missed.any(), finding, advice, min(max(v / LARGEST_V, 1.5), 10))
 
     def _halves(self) -> Condition:
         """Each half's scatter is measured within it, since a drift would swell that of the whole run."""
@@ -124,9 +122,7 @@ class Verdict:
     def _whereabouts(self) -> str:
         evidence, grid = self._evidence, self._grid
         weight = (
-            evidence.shared.visited + evidence.total.weight
-            if evidence.shared.stage.initial
-            else evidence.total.weight
+            evidence.shared.visited + evidence.total.weight if evidence.shared.stage.initial else evidence.total.weight
         )
         if not weight.any():
             return ""

@@ -62,11 +62,7 @@ def choose_platform(system: openmm.System, positions: object) -> str:
     if not is_tiny or best == "Reference":
         return best
     # The margin keeps a close race from going one way or the other by chance.
-    return (
-        best
-        if 1.5 * _seconds(system, positions, best) < _seconds(system, positions, "Reference")
-        else "Reference"
-    )
+    return best if 1.5 * _seconds(system, positions, best) < _seconds(system, positions, "Reference") else "Reference"
 
 
 def platform_properties(name: str, local_rank: int, local_size: int) -> dict[str, str]:
@@ -96,9 +92,7 @@ def _is_gpu(name: str) -> bool:
     context = _trial_context(name, {}) if name in platform_names() else None
     if context is None or name != "OpenCL":
         return context is not None
-    names = (
-        context.getPlatform().getPropertyValue(context, key) for key in ("OpenCLPlatformName", "DeviceName")
-    )
+    names = (context.getPlatform().getPropertyValue(context, key) for key in ("OpenCLPlatformName", "DeviceName"))
     return not any(word in text.lower() for text in names for word in _NOT_A_GPU)
 
 

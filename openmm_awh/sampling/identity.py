@@ -84,9 +84,7 @@ def check_team_agrees(identity: dict[str, Any], team: Team) -> None:
 
     names = sorted(identity)
     if not agree([names])[0]:
-        raise InputError(
-            "The walkers differ in their System's forces or their coordinates. Build them alike."
-        )
+        raise InputError("The walkers differ in their System's forces or their coordinates. Build them alike.")
     different = [name for name, same in zip(names, agree([identity[name] for name in names])) if not same]
     if different:
         raise InputError(f"The walkers differ in {'; '.join(different[:6])}. Build them alike.")
@@ -108,9 +106,7 @@ def _differences(stored: dict[str, Any], current: dict[str, Any]) -> list[str]:
     for key in stored | current:
         old, new = stored.get(key), current.get(key)
         if old != new and "#" in (str(old)[0:1], str(new)[0:1]):
-            differences.append(
-                f"{key} {'is new' if old is None else 'is gone' if new is None else 'differs'}"
-            )
+            differences.append(f"{key} {'is new' if old is None else 'is gone' if new is None else 'differs'}")
         elif old != new:
             differences.append(f"{key} was {old} and is now {new}")
     return differences

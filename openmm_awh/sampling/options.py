@@ -52,9 +52,7 @@ class Options:
         for name, choices in _CHOICES.items():
             if (value := getattr(self, name)) is not None:
                 if str(value).lower() not in choices:
-                    raise InputError(
-                        f"There is no {name} '{value}'. {suggestion(str(value).lower(), choices)}"
-                    )
+                    raise InputError(f"There is no {name} '{value}'. {suggestion(str(value).lower(), choices)}")
                 setattr(self, name, value.lower())
         for name in ("output", "start_from"):
             if getattr(self, name) is not None:

@@ -35,9 +35,7 @@ _TRUST = 16  # how much smaller the first updates are when a bias is given
 def as_list(coordinates: Any) -> list[Any]:
     coordinates = list(coordinates) if isinstance(coordinates, list | tuple) else [coordinates]
     if not coordinates or not all(hasattr(coordinate, "build") for coordinate in coordinates):
-        raise InputError(
-            "coordinates is an Umbrella, States or Alchemical, or a list of one to four of them."
-        )
+        raise InputError("coordinates is an Umbrella, States or Alchemical, or a list of one to four of them.")
     return coordinates
 
 
@@ -94,8 +92,7 @@ def make_plan(
         "interval": interval,
         "the integrator": type(ensemble.integrator).__name__,
         "the time step": None if "Variable" in type(ensemble.integrator).__name__ else info.time_step,
-        "the trajectory": options.trajectory
-        and f"{options.trajectory} every {info.trajectory_interval} steps",
+        "the trajectory": options.trajectory and f"{options.trajectory} every {info.trajectory_interval} steps",
         "target": _target_identity(options),
     }
     identity.check_team_agrees(common | {"the step count": 0 if stored else context.getStepCount()}, team)
@@ -134,9 +131,7 @@ def _trajectory_interval(options: Options, interval: int) -> int | None:
     if not options.trajectory:
         return None
     if options.trajectory_interval and options.trajectory_interval % interval:
-        raise InputError(
-            f"trajectory_interval must be a multiple of interval ({interval}), so frames have weights."
-        )
+        raise InputError(f"trajectory_interval must be a multiple of interval ({interval}), so frames have weights.")
     return options.trajectory_interval or interval * max(1, 1000 // interval)
 
 
@@ -158,18 +153,14 @@ def _first_bias(
             target = weights
         weight = _TRUST * first_stage(grid, True, None).size if weight is None else weight
     made = make_target(grid, target, cutoff, options.target_scaling, options.target_metric)
-    rules = Rules(
-        grid, stored.rules.target if stored else made, per_update, hamiltonian.convolved, None, observables
-    )
+    rules = Rules(grid, stored.rules.target if stored else made, per_update, hamiltonian.convolved, None, observables)
     stage = first_stage(grid, options.initial_stage, weight)
     return rules, stored.shared if stored else Adaptation.start(rules, stage, free_energy)
 
 
 def _target_identity(options: Options) -> str:
     named = isinstance(options.target, str)
-    kind = (
-        options.target.lower() if named else f"weights {identity.digest(np.ravel(options.target).tolist())}"
-    )
+    kind = options.target.lower() if named else f"weights {identity.digest(np.ravel(options.target).tolist())}"
     details = {name: getattr(options, f"target_{name}") for name in ("scaling", "metric")}
     cutoff = options.in_kt("target_cutoff", 1.0, 300.0)
     details["cutoff"] = None if cutoff is None else f"{cutoff:.6g}"

@@ -60,9 +60,7 @@ def run_in_processes(work: Callable[[PipeTeam], Any], walkers: int) -> Any:
                 command = [sys.executable, "-c", _CHILD, str(theirs.fileno()), *sys.path]
                 environment = os.environ | walker_environment(rank, walkers, gpus)
                 # In a process group of its own a child gets Ctrl-C once, from here.
-                children.append(
-                    subprocess.Popen(command, pass_fds=[theirs.fileno()], env=environment, process_group=0)
-                )
+                children.append(subprocess.Popen(command, pass_fds=[theirs.fileno()], env=environment, process_group=0))
                 theirs.close()
                 pipes.append(ours)
             for rank, pipe in enumerate(pipes):

@@ -65,9 +65,7 @@ class AWHReporter:
     def result(self) -> Result:
         """Of the run so far. Also writes a checkpoint."""
         if self._sampler is None:
-            raise InputError(
-                "AWH has not begun. Append the reporter to simulation.reporters and take a step."
-            )
+            raise InputError("AWH has not begun. Append the reporter to simulation.reporters and take a step.")
         return self._sampler.result()
 
     def close(self) -> None:

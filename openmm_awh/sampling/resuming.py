@@ -46,17 +46,12 @@ def resume(context: openmm.Context, stored: Checkpoint, seed: int, team: Team) -
         dynamics.rebuild(context, seeds, model.dynamics)
         if goes_on and rank == 0:
             before, now = (
-                ", ".join(f"{k} {v}" for k, v in m.items())
-                for m in (model.dynamics.machine, dynamics.machine(context))
+                ", ".join(f"{k} {v}" for k, v in m.items()) for m in (model.dynamics.machine, dynamics.machine(context))
             )
             message = f"The checkpoint is from ({before}), and this is ({now})."
-            warnings.warn(
-                f"{message} Going on from the portable state, with new random numbers.", AWHWarning, 2
-            )
+            warnings.warn(f"{message} Going on from the portable state, with new random numbers.", AWHWarning, 2)
     part = (
-        stored.parts[rank]
-        if rank < len(stored.parts)
-        else Part(Walker.start(stored.rules.grid, moves), _NOTHING, 0, 0)
+        stored.parts[rank] if rank < len(stored.parts) else Part(Walker.start(stored.rules.grid, moves), _NOTHING, 0, 0)
     )
     if rank >= running:
         part.walker.state = model.walker.state

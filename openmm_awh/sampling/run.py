@@ -45,11 +45,7 @@ class Run:
         self.was_stopped = self._unusable = self._closed = False
         self._keeper: Keeper | None = None
         self._poll_every, self._until_poll, self._polled_at = 1, 1, time.monotonic()
-        folder = (
-            RunFolder(options.output, self.team, options.resume, options.overwrite)
-            if options.output
-            else None
-        )
+        folder = RunFolder(options.output, self.team, options.resume, options.overwrite) if options.output else None
         try:
             self._start(coordinates, folder, about or {})
         except BaseException:
@@ -90,9 +86,7 @@ class Run:
         self._watch = ToleranceWatch(self.progress, self.info, stored.info.tolerance if stored else None)
         if folder:
             parts = stored.parts if stored else []
-            live = Checkpoint(
-                plan.rules, plan.shared, self.info, self.progress, plan.identity, plan.choices, parts
-            )
+            live = Checkpoint(plan.rules, plan.shared, self.info, self.progress, plan.identity, plan.choices, parts)
             with self._guard:
                 self._keeper = Keeper(folder, context, live, team.rank, options.trajectory)
                 self.engine.records = self._keeper.records
@@ -223,9 +217,7 @@ class Run:
 
     def _check_start(self) -> None:
         grid, engine = self.engine.rules.grid, self.engine
-        if not np.isfinite(
-            engine.shared.log_target[grid.by_state[grid.discrete_of[engine.walker.state]]]
-        ).any():
+        if not np.isfinite(engine.shared.log_target[grid.by_state[grid.discrete_of[engine.walker.state]]]).any():
             self.move_to(int(np.flatnonzero(np.isfinite(engine.shared.log_target))[0]))
         if not dynamics.is_sound(self.context, math.inf):
             raise RunError("The energy of the starting state is NaN or infinite. Minimise it first.")
@@ -235,9 +227,7 @@ class Run:
         """Walkers agree here on what depends on the clock, which never touches the numbers."""
         now = time.monotonic()
         is_due = self._keeper is not None and self._keeper.is_due(self._options.checkpoint_interval)
-        stop, save, seconds = self.team.sum(
-            np.array([self.on_poll(self), is_due, now - self._polled_at], float)
-        )
+        stop, save, seconds = self.team.sum(np.array([self.on_poll(self), is_due, now - self._polled_at], float))
         wait = min(_POLL_SECONDS, self._options.checkpoint_interval / 2)
         wanted = self._poll_every * wait * self.team.size / max(seconds, 1e-9)
         self._until_poll = self._poll_every = int(max(1, min(wanted, 2 * self._poll_every)))
@@ -287,9 +277,7 @@ class Run:
     def _refuse_use(self) -> NoReturn:
         if self._closed:
             raise InputError("This AWH run has been closed. Make a new one with resume=True to go on.")
-        raise RunError(
-            "This AWH run was interrupted in the middle of a sample. Resume it from its checkpoint."
-        )
+        raise RunError("This AWH run was interrupted in the middle of a sample. Resume it from its checkpoint.")
 
 
 class _Guard:
@@ -303,7 +291,5 @@ class _Guard:
 
     def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> None:
         if isinstance(error, OSError):
-            self._run._fail(
-                f"Cannot write the run ({error.strerror or error})", " Free some disk space first."
-            )
+            self._run._fail(f"Cannot write the run ({error.strerror or error})", " Free some disk space first.")
         self._run._unusable = error is not None

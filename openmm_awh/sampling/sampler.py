@@ -110,9 +110,7 @@ class AWHSampler:
     def reduced_energies(self) -> Array:
         """Of every state at the current positions, in kT and up to one constant, by flat index."""
         hamiltonian, frame = self._run.hamiltonian, Frame(self._run.context)
-        return hamiltonian.grid.energies(
-            np.array([hamiltonian.values(frame)]), hamiltonian.energies(frame)[None]
-        )[0]
+        return hamiltonian.grid.energies(np.array([hamiltonian.values(frame)]), hamiltonian.energies(frame)[None])[0]
 
     def result(self) -> Result:
         """Of the run so far. Also writes a checkpoint."""

@@ -61,9 +61,7 @@ def team_of(communicator: Any) -> Team:
     if hasattr(communicator, "Allreduce"):
         return MpiTeam(communicator) if communicator.Get_size() > 1 else Alone()
     if not hasattr(communicator, "sum"):
-        raise InputError(
-            f"communicator takes an mpi4py communicator, such as MPI.COMM_WORLD, not {communicator!r}."
-        )
+        raise InputError(f"communicator takes an mpi4py communicator, such as MPI.COMM_WORLD, not {communicator!r}.")
     return communicator
 
 

@@ -36,9 +36,7 @@ def run_walkers(
     return load(output)
 
 
-def _walk(
-    build: Callable[[int], Any], coordinates: list[Any], steps: int, options: dict[str, Any], team: Any
-) -> bool:
+def _walk(build: Callable[[int], Any], coordinates: list[Any], steps: int, options: dict[str, Any], team: Any) -> bool:
     simulation = build(team.rank)
     if not hasattr(simulation, "reporters"):
         raise InputError(f"build must return a Simulation, not {simulation!r}.")

@@ -48,8 +48,7 @@ def read_archive(path: Path, classes: list[type]) -> Any:
             raise Damaged(f"{path.name} is damaged ({error})") from None
     if header["format"] > FORMAT_VERSION:
         raise RunError(
-            f"{path} has format {header['format']}, and this version reads up to {FORMAT_VERSION}. "
-            "Upgrade openmm_awh."
+            f"{path} has format {header['format']}, and this version reads up to {FORMAT_VERSION}. Upgrade openmm_awh."
         )
     return _decode(header["content"], blob, {cls.__name__: cls for cls in classes})
 

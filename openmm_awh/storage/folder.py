@@ -126,9 +126,7 @@ class RunFolder:
         found = newest_checkpoint(self.path)
         if found is None:
             if holds_run(self.path):
-                raise RunError(
-                    f"{self.path} holds output but no checkpoint. Restore one, or use --overwrite."
-                )
+                raise RunError(f"{self.path} holds output but no checkpoint. Restore one, or use --overwrite.")
             return None
         if not found.has_samples:
             raise RunError(

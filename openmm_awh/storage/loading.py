@@ -46,9 +46,7 @@ def load_evidence(folder: Path) -> Evidence:
 def find(folder: Path) -> Found:
     found = newest_checkpoint(folder) if folder.is_dir() else None
     if found is None:
-        raise InputError(
-            f"{folder} is not the folder of a run, or the run has not begun: it has no {CURRENT}."
-        )
+        raise InputError(f"{folder} is not the folder of a run, or the run has not begun: it has no {CURRENT}.")
     return found
 
 
@@ -56,9 +54,7 @@ def _load_cycle(folder: Path) -> Cycle:
     try:
         names = json.loads((folder / CYCLE).read_text(encoding="utf-8"))["legs"]
     except (ValueError, KeyError):
-        raise RunError(
-            f"{folder / CYCLE} is damaged. The legs are intact, and --resume rewrites it."
-        ) from None
+        raise RunError(f"{folder / CYCLE} is damaged. The legs are intact, and --resume rewrites it.") from None
     begun = [name for name in names if any((folder / name).glob("checkpoint*.zip"))]
     if not begun:
         raise InputError(f"No leg of the calculation in {folder} has begun yet.")

@@ -46,12 +46,8 @@ def _from_run(old: Grid, free_energy: Array, grid: Grid, path: Path) -> Array:
         return [(a.unit, a.period) if a.is_umbrella else a.components for a in of.axes]
 
     if kinds(old) != kinds(grid):
-        raise InputError(
-            f"The run in {path} has other coordinates or states than this one, so its bias is of no use."
-        )
-    indices = [
-        a.nearest(b.points) if a.is_umbrella else np.arange(a.size) for a, b in zip(old.axes, grid.axes)
-    ]
+        raise InputError(f"The run in {path} has other coordinates or states than this one, so its bias is of no use.")
+    indices = [a.nearest(b.points) if a.is_umbrella else np.arange(a.size) for a, b in zip(old.axes, grid.axes)]
     return free_energy.reshape(old.shape)[np.ix_(*indices)].ravel()
 
 
@@ -68,9 +64,7 @@ def _coordinate_scale(table: Table, column: int, axis: Axis, path: Path) -> floa
 
 
 def _energy_scale(table: Table, column: int, temperature: float | None, path: Path) -> float:
-    label = re.search(
-        r'^@\s*yaxis\s+label\s+".*\((k(?:J|cal)/mol)\)', table.preamble, re.MULTILINE | re.IGNORECASE
-    )
+    label = re.search(r'^@\s*yaxis\s+label\s+".*\((k(?:J|cal)/mol)\)', table.preamble, re.MULTILINE | re.IGNORECASE)
     stated = label[1] if label else _stated_unit(table, column)
     if not stated or stated.lower() == "kt":
         return 1.0

@@ -60,17 +60,13 @@ def read_table(path: Path) -> Table:
             row = _numbers(content)
         except ValueError:
             if rows:
-                raise InputError(
-                    f"{path}, line {number}: '{line.strip()[:60]}' is not a row of numbers."
-                ) from None
+                raise InputError(f"{path}, line {number}: '{line.strip()[:60]}' is not a row of numbers.") from None
             before.append(line)
             continue
         if len(rows) == 1 and len(rows[0]) == 1 < len(row):  # a title that is only a number
             rows.clear()
         if rows and len(row) != len(rows[0]):
-            raise InputError(
-                f"{path}, line {number}: {len(row)} columns, but the first row has {len(rows[0])}."
-            )
+            raise InputError(f"{path}, line {number}: {len(row)} columns, but the first row has {len(rows[0])}.")
         rows.append(row)
     if len(rows) < 2:
         raise InputError(f"{path} holds no table of numbers.")

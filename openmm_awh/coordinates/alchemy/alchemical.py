@@ -62,13 +62,9 @@ class Alchemical:
         self._allow_net_charge, self._kept = allow_net_charge, list(keep_forces)
         self._soft_core = to_positive(soft_core, "", "soft_core")
         states = _DEFAULT_STATES if states is None else states
-        self._states = (
-            _checked_path(states) if hasattr(states, "__len__") else whole_number(states, "states", 3)
-        )
+        self._states = _checked_path(states) if hasattr(states, "__len__") else whole_number(states, "states", 3)
         if (self._states if isinstance(self._states, int) else len(self._states)) > _MOST_STATES:
-            raise InputError(
-                f"Alchemical takes at most {_MOST_STATES} states. The default is enough for most."
-            )
+            raise InputError(f"Alchemical takes at most {_MOST_STATES} states. The default is enough for most.")
 
     def build(self, setup: Setup) -> Ladder:
         check_in_range(self.atoms, len(setup.masses), "The solute")
@@ -85,9 +81,7 @@ class Alchemical:
         path = _default_path(self._states, charges.any()) if isinstance(self._states, int) else self._states
         if charges.any() and solute.tables:
             _check_charges_are_shielded(path)
-        states = [
-            {ELECTROSTATICS: electrostatics, STERICS: sterics} for electrostatics, sterics in path.tolist()
-        ]
+        states = [{ELECTROSTATICS: electrostatics, STERICS: sterics} for electrostatics, sterics in path.tolist()]
         definition = f"Alchemical({self.atoms}, soft_core={self._soft_core})"
         install = partial(make_alchemical, solute=solute)
         return Ladder(self.name, states, install, FastEnergies(solute, *path.T), definition)
@@ -136,7 +130,5 @@ def _check_charges_are_shielded(path: Array) -> None:
     if (sterics == 0).any():
         raise InputError("A state has charges but no sterics, so atoms would fuse. Switch charges off first.")
     if (sterics < 0.8).any():
-        message = (
-            "Some states have charges inside a soft core, where atoms can fuse. Switch charges off first."
-        )
+        message = "Some states have charges inside a soft core, where atoms can fuse. Switch charges off first."
         warnings.warn(message, AWHWarning, stacklevel=2)

@@ -45,9 +45,7 @@ class FastEnergies:
         if not self._is_charged:
             return sterics[self._which_sterics]
         linear, quadratic = self._coulomb(frame, own, other, r, inner)
-        return sterics[self._which_sterics] + self._electrostatics * (
-            linear + self._electrostatics * quadratic
-        )
+        return sterics[self._which_sterics] + self._electrostatics * (linear + self._electrostatics * quadratic)
 
     def _pairs(self, frame: Frame) -> tuple[Array, Array, Array]:
         """Each pair in range between a molecule of the solute and anything else, once."""
@@ -63,9 +61,7 @@ class FastEnergies:
             candidates = np.flatnonzero(near)
             r = _distances(points, positions[candidates], box)
             rows, columns = np.nonzero(r < self._reach)
-            found.append(
-                (np.array(molecule)[rows], candidates[columns], np.maximum(r[rows, columns], _SHORTEST))
-            )
+            found.append((np.array(molecule)[rows], candidates[columns], np.maximum(r[rows, columns], _SHORTEST)))
         own, other, r = map(np.concatenate, zip(*found))
         return own, other, r
 

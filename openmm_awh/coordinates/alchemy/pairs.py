@@ -42,7 +42,9 @@ class PairTable:
     def switching_expression(self) -> str:
         if self.cutoff is None or self.switch is None:
             return f"step({self.cutoff or 1e9} - r)"
-        return f"1 + x^3 * (-10 + x * (15 - 6 * x)); x = max(0, min(1, (r - {self.switch}) / {self.cutoff - self.switch}))"
+        return (
+            f"1 + x^3 * (-10 + x * (15 - 6 * x)); x = max(0, min(1, (r - {self.switch}) / {self.cutoff - self.switch}))"
+        )
 
 
 def pair_table(force: openmm.Force, solute: list[int], parameters: dict[str, float]) -> PairTable | None:
@@ -84,9 +86,7 @@ def remove_solute(force: openmm.Force, solute: list[int]) -> None:
         force.setParticleParameters(i, [*force.getParticleParameters(i), float(i not in members)])
 
 
-def _fit(
-    force: openmm.Force, own: list, classes: list, reach: float, parameters: dict
-) -> tuple[Array, Array]:
+def _fit(force: openmm.Force, own: list, classes: list, reach: float, parameters: dict) -> tuple[Array, Array]:
     """Measured on isolated pairs. So any way of writing Lennard-Jones is taken, and nothing else is."""
     pairs = [(first, second) for first in own for second in classes]
     probe = Probe([_pair_force(force, pairs, 1.01 * reach)], 2 * len(pairs), np.eye(3))
@@ -96,9 +96,7 @@ def _fit(
     energies, pushes = [], []
     for r in distances:
         probe.context.setPositions(positions + np.tile([[0, 0, 0], [r, 0, 0]], (len(pairs), 1)))
-        energies.append(
-            probe.energy({name: parameters[name] for name in probe.parameters if name in parameters})
-        )
+        energies.append(probe.energy({name: parameters[name] for name in probe.parameters if name in parameters}))
         pushes.append(probe.forces()[1::2, 0] * r**7)  # 12 A / r⁶ − 6 B
     measured = np.array(pushes)
     if not np.isfinite(measured).all():
@@ -124,9 +122,7 @@ def _pair_force(force: openmm.CustomNonbondedForce, pairs: list, cutoff: float) 
     for i in range(force.getNumComputedValues()):
         twin.addComputedValue(*force.getComputedValueParameters(i))
     for i in range(force.getNumTabulatedFunctions()):
-        twin.addTabulatedFunction(
-            force.getTabulatedFunctionName(i), copy.deepcopy(force.getTabulatedFunction(i))
-        )
+        twin.addTabulatedFunction(force.getTabulatedFunctionName(i), copy.deepcopy(force.getTabulatedFunction(i)))
     for pair in pairs:
         for particle in pair:
             twin.addParticle(particle)

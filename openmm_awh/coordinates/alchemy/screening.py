@@ -88,9 +88,7 @@ def _force_terms(force: openmm.Force) -> Iterator[Sequence[int]]:
         yield from (force.getBondParameters(i)[0] for i in range(force.getNumBonds()))
     elif isinstance(force, openmm.CustomCentroidBondForce):
         for i in range(force.getNumBonds()):
-            yield [
-                atom for group in force.getBondParameters(i)[0] for atom in force.getGroupParameters(group)[0]
-            ]
+            yield [atom for group in force.getBondParameters(i)[0] for atom in force.getGroupParameters(group)[0]]
     elif not isinstance(force, _HARMLESS) and "Barostat" not in type(force).__name__:
         raise InputError(
             f"The {label(force)} may couple the solute to its surroundings, and Alchemical cannot switch it "

@@ -50,9 +50,7 @@ class Solute:
         method = nonbonded.getNonbondedMethod()
         cutoff = None if method == nonbonded.NoCutoff else nonbonded.getCutoffDistance()._value
         periodic, uses_pme = nonbonded.usesPeriodicBoundaryConditions(), method == nonbonded.PME
-        solute = cls(
-            atoms, molecules, nonbonded, charges, tables, inner, cutoff, periodic, uses_pme, soft_core
-        )
+        solute = cls(atoms, molecules, nonbonded, charges, tables, inner, cutoff, periodic, uses_pme, soft_core)
         if periodic:
             solute._check_fits(setup)
         return solute
