@@ -94,7 +94,7 @@ class Bias:
         stage = first_stage(grid, initial_stage, initial_weight)
         shared = Adaptation.start(rules, stage, np.zeros(grid.size))
         shared.free_energy = _starting_free_energy(rules, theta, shared.log_target)
-        walker = Walker.start(grid, np.random.default_rng(seed))
+        walker = Walker.start(grid, _own_stream(seed))
         self._engine = Engine(rules, shared, walker, Alone(), MemoryRecords() if keep_samples else None)
         self._tolerance = tolerance
         self._samples = 0
@@ -140,6 +140,13 @@ class Bias:
         if not self._samples:
             engine.rules = engine.landscape.rules = replace(engine.rules, observables=names)
         return observed
+
+
+def _own_stream(seed: Any) -> np.random.Generator:
+    """The caller's sampler may well use the same seed, and moves that share its numbers would be biased."""
+    if seed is None or isinstance(seed, np.random.Generator):
+        return np.random.default_rng(seed)
+    return np.random.default_rng(np.random.SeedSequence(seed, spawn_key=(int.from_bytes(b"AWH"),)))
 
 
 def _grid(n_states: Any, periodic: Any) -> Grid:

@@ -96,7 +96,9 @@ def test_spline_is_the_convolved_bias_and_pushes_back(period):
     axis = Axis("x", 40, 0.0, 0.05, stiffness=400, period=period)
     theta, x = 6 * np.sin(np.pi * axis.points), np.linspace(-0.3, 2.2, 501)
     exact = np.log(np.exp(theta - axis.energy(x[:, None], axis.points)).sum(axis=1))
-    np.testing.assert_allclose(Spline(Windows(Grid([axis]), theta))(x[:, None])[:, 0], exact, atol=0.02)
+    # Where a wall begins, the curvature of the splined part jumps by k, which costs k h² / 27.
+    at_wall = (period is None) & (np.minimum(abs(x - axis.start), abs(x - axis.stop)) < 2 * axis.spacing)
+    assert (abs(Spline(Windows(Grid([axis]), theta))(x[:, None])[:, 0] - exact) < 0.02 + at_wall / 27).all()
 
 
 @pytest.mark.parametrize("bad", [[0, np.nan, 0], [0, -np.inf, 0], [np.inf] * 3, [0, 0]])

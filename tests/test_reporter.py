@@ -93,9 +93,7 @@ def test_force_groups_are_respected(groups):
 
 
 def test_multiple_time_steps(seed):
-    integrator = openmm.MTSLangevinIntegrator(
-        300 * openmm.unit.kelvin, 5 / openmm.unit.picosecond, 0.01, [(0, 1), (1, 2)]
-    )
+    integrator = openmm.MTSLangevinIntegrator(300 * openmm.unit.kelvin, 5.0, 0.01, [(0, 1), (1, 2)])
     context = DOUBLE_WELL.simulation(seed, integrator=integrator).context
     result = AWHSampler(context, DOUBLE_WELL.umbrellas(), seed=seed).run(200_000)
     assert_profile_agrees(result.pmf(DOUBLE_WELL.edges(10)), DOUBLE_WELL.pmf(10), 0.25)
