@@ -34,7 +34,6 @@ def records_of(result):
 
 
 def test_appended_in_the_middle_of_a_run(seed, tmp_path):
-    """Row 28."""
     simulation, log = DOUBLE_WELL.simulation(seed), io.StringIO()
     simulation.reporters.append(app.StateDataReporter(log, 7001, step=True))
     simulation.step(1234)
@@ -60,7 +59,6 @@ def test_reporter_and_sampler_are_the_same_run():
 
 
 def test_labels_belong_to_the_frames_in_any_order_of_reporters():
-    """Row 29."""
     runs = []
     for order in itertools.permutations(range(3)):
         system = system_of([4.0], field("k * (x^2 + y^2 + z^2) / 2", k=50.0))
@@ -79,7 +77,7 @@ def test_labels_belong_to_the_frames_in_any_order_of_reporters():
 
 @pytest.mark.parametrize("groups", [{30, 31}, {3}, set(range(32))], ids=["high", "masked", "all"])
 def test_force_groups_are_respected(groups):
-    """Row 27. The last force is one that the integrator leaves out, unless every group is taken."""
+    """The last force is one that the integrator leaves out, unless every group is taken."""
     forces = [field("0") for _ in groups] + [field("-1000 * x" if len(groups) == 1 else "0")]
     for force, group in zip(forces, [*groups, 7]):
         force.setForceGroup(group)

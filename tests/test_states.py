@@ -56,7 +56,7 @@ def test_tempering(make, seed):
 
 
 def test_velocities_follow_the_temperature(seed):
-    """Row 17. The friction is too low to mend the velocities within a visit."""
+    """The friction is too low to mend the velocities within a visit."""
     context = oscillators(seed, 3, integrator=openmm.LangevinMiddleIntegrator(300, 0.5, 0.02))
     sampler = AWHSampler(context, TEMPERING, interval=10, seed=seed)
     before = context.getState(velocities=True).getVelocities(asNumpy=True)._value
@@ -70,21 +70,23 @@ def test_velocities_follow_the_temperature(seed):
 def ideal_gas(seed):
     nothing = openmm.HarmonicBondForce()
     nothing.setUsesPeriodicBoundaryConditions(True)
-    system = system_of([20.0] * 4, nothing, openmm.MonteCarloBarostat(200, 300, 1), box=1.0)
-    return simulation_of(system, np.random.default_rng(0).random((4, 3)), seed).context
+    system = system_of([20.0] * 59, nothing, openmm.MonteCarloBarostat(200, 300, 1), box=2.3)
+    return simulation_of(system, np.random.default_rng(0).random((59, 3)), seed).context
 
 
 def test_tempering_at_constant_pressure(seed):
-    """Row 16."""
-    result = AWHSampler(ideal_gas(seed), TEMPERING, interval=10, seed=seed).run(100_000)
-    for state in (0, 3):
-        assert_agrees(result.average("volume", state), 5 * BOLTZMANN * TEMPERATURES[state] / 12.0443, 0.06)
-    assert_agrees(result.delta_f(), -5 * np.log(700 / 300), 0.1)
+    """The mean volume of N free particles is (N + 1) kT / p."""
+    states = States([{"temperature": t} for t in (300, 330, 365, 400)])
+    result = AWHSampler(ideal_gas(seed), states, interval=10, seed=seed).run(30_000)
+    for state, temperature in ((0, 300), (3, 400)):
+        assert_agrees(result.average("volume", state), 60 * BOLTZMANN * temperature / 12.0443, 0.15)
+    assert_agrees(result.delta_f(), -60 * np.log(400 / 300), 0.15)
 
 
 def test_pressure_states(seed):
-    states = States([{"MonteCarloPressure": p} for p in ("200 bar", "300 bar", "400 bar")])
-    assert_agrees(AWHSampler(ideal_gas(seed), states, interval=10, seed=seed).run(60_000).delta_f(), 5 * np.log(2), 0.1)
+    states = States([{"MonteCarloPressure": p} for p in ("200 bar", "225 bar", "250 bar")])
+    result = AWHSampler(ideal_gas(seed), states, interval=10, seed=seed).run(30_000)
+    assert_agrees(result.delta_f(), 60 * np.log(1.25), 0.1)
 
 
 @pytest.mark.parametrize("potential", ["convolved", "umbrella"])

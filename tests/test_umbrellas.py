@@ -1,4 +1,4 @@
-"""Umbrellas: their variables, their forces and the PMFs that they give. Rows are those of the known traps."""
+"""Umbrellas: their variables, their forces and the PMFs that they give."""
 
 import copy
 
@@ -39,6 +39,7 @@ def values_in(sampler):
 def route(request, monkeypatch):
     """The direct force is what a GPU gets."""
     monkeypatch.setattr(umbrella_force, "runs_on_host", lambda _: request.param == "cv force")
+    return request.param
 
 
 @pytest.mark.parametrize("potential", ["convolved", "umbrella"])
@@ -85,7 +86,7 @@ def test_every_platform_samples_the_same_pmf(platform, seed):
     ids=repr,
 )
 def test_variables_across_a_triclinic_box(variable, ends, value, platform, route):
-    """Row 23. The force must be the gradient of the energy that the samples are weighed with."""
+    """The force must be the gradient of the energy that the samples are weighed with."""
     shifted = POINTS + np.array([[1, 0, 0], [0, 0, 0], [0, -1, 1], [0, 0, 0], [0, 2, -1], [0, 2, -1]]) @ TRICLINIC
     context = free_points(platform, shifted)
     sampler = AWHSampler(context, Umbrella(variable, *ends, force_constant=200), potential="umbrella")
@@ -102,11 +103,12 @@ def test_variables_across_a_triclinic_box(variable, ends, value, platform, route
 
 
 def test_convolved_force_is_the_reweighted_bias_everywhere(platform, route):
-    """Rows 18 to 21: a torsion by a distance, at the seam and beyond the range, after many updates."""
+    """A torsion by a distance, at the seam and beyond the range, after many updates."""
     context = free_points(platform)
     umbrellas = [Umbrella(Torsion(0, 1, 2, 3), force_constant=50), Umbrella(Distance(1, 4), 0.5, 0.8)]
-    sampler = AWHSampler(context, umbrellas, interval=2, samples_per_update=1, initial_weight=3000, seed=1)
-    sampler.step(60 if platform == "OpenCL" else 400)
+    per_update = 100 if route == "direct force" else 1  # on the host, a direct force compiles again each time
+    sampler = AWHSampler(context, umbrellas, interval=2, samples_per_update=per_update, initial_weight=3000, seed=1)
+    sampler.step(400)
     spline = sampler._run.engine.landscape.spline
 
     def probe(torsion, distance):
@@ -123,7 +125,7 @@ def test_convolved_force_is_the_reweighted_bias_everywhere(platform, route):
 
 
 def test_torsion_difference_is_wrapped():
-    """Row 22, on a range that crosses the seam."""
+    """On a range that crosses the seam."""
     positions = POINTS.copy()
     positions[3] = [-0.3 * np.sin(np.radians(-179)), 0.3 * np.cos(np.radians(-179)), 0.4]
     context = free_points(positions=positions)
@@ -136,7 +138,6 @@ def test_torsion_difference_is_wrapped():
 
 @pytest.mark.parametrize("kind", ["distance", "angle"])
 def test_jacobian_is_removed_once_and_only_on_request(kind, seed):
-    """Row 25."""
     bond = openmm.HarmonicBondForce()
     if kind == "angle":
         bond.addBond(1, 2, 0.2, 5000)
@@ -192,7 +193,6 @@ def test_default_force_constant_suits_the_time_step():
 
 
 def test_group_of_many_molecules_warns():
-    """Row 24."""
     with pytest.warns(AWHWarning, match="joins 4 molecules"):
         AWHSampler(free_points(), Umbrella(Distance([0, 1, 2, 3], 4), 0.2, 1.0))
 

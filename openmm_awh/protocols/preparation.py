@@ -1,6 +1,7 @@
 """From a System to a Context that is ready for AWH."""
 
 import copy
+from collections import Counter
 from collections.abc import Callable, Iterator
 from typing import Any
 
@@ -15,6 +16,7 @@ from .files import Molecules
 from .settings import Md
 
 _CHUNK = 50  # steps between looks at the clock
+_LIGHT_WATER = {"O": 4.0, "H": 1.5}  # amu
 
 
 def with_barostat(molecules: Molecules, md: Md, required: bool) -> None:
@@ -30,6 +32,8 @@ def with_barostat(molecules: Molecules, md: Md, required: bool) -> None:
 
 def make_context(molecules: Molecules, md: Md, platform: str, properties: dict[str, str], seed: int) -> openmm.Context:
     system, integrator = copy.deepcopy(molecules.system), md.integrator()
+    if md.light_water:
+        _lighten_water(system, molecules)
     for number, source in enumerate((integrator, *system.getForces())):
         if hasattr(source, "setRandomNumberSeed"):
             source.setRandomNumberSeed(1 + (seed + number) % (2**31 - 2))  # zero would mean at random
@@ -72,6 +76,19 @@ def stepping(context: openmm.Context, steps: int, chunk: int) -> Iterator[None]:
                 f"Equilibration failed ({error}). Check the starting positions, or shorten time_step."
             ) from None
         yield
+
+
+def _lighten_water(system: openmm.System, molecules: Molecules) -> None:
+    """Masses change no free energy. These keep water's least moment of inertia, which limits the time step,
+    and make it diffuse half as fast again."""
+    ends = (system.getConstraintParameters(i)[:2] for i in range(system.getNumConstraints()))
+    constraints = Counter(atom for pair in ends for atom in pair)
+    for residue in molecules.topology.residues():
+        atoms = [atom for atom in residue.atoms() if atom.element is not None]
+        is_water = sorted(atom.element.symbol for atom in atoms) == ["H", "H", "O"]
+        if is_water and all(constraints[atom.index] == 2 for atom in atoms):  # rigid
+            for atom in atoms:
+                system.setParticleMass(atom.index, _LIGHT_WATER[atom.element.symbol])
 
 
 def _minimize(context: openmm.Context) -> None:

@@ -54,6 +54,7 @@ class Md:
     switch: Any = None
     constraints: str = "hbonds"
     hydrogen_mass: Any = None
+    light_water: bool = False
     implicit_solvent: str | None = None
     minimize: bool = True
     equilibration: Any = "10 ps"
@@ -72,7 +73,7 @@ class Md:
             raise InputError(f'A bare time_step is in ps, and {self.time_step:g} is too long. Write "2 fs".')
         if self.switch is not None and self.switch >= self.cutoff:
             raise InputError(f"switch ({self.switch:g} nm) must be shorter than cutoff ({self.cutoff:g} nm).")
-        self.minimize = flag(self.minimize, "minimize")
+        self.minimize, self.light_water = flag(self.minimize, "minimize"), flag(self.light_water, "light_water")
         self.equilibration = self.steps_of(self.equilibration, "equilibration")
 
     def steps_of(self, length: Any, name: str) -> int:
@@ -136,7 +137,7 @@ def names_of(kind: type) -> list[str]:
 
 
 def alchemical_defaults(keywords: Mapping[str, Any]) -> dict[str, Any]:
-    """FreeSolv's conditions, at 4 fs with heavier hydrogens."""
+    """FreeSolv's conditions, at 4 fs with heavier hydrogens and lighter water."""
     cutoff = to_positive(keywords.get("cutoff") or 1.0, "nm", "cutoff")
     defaults = {"temperature": 298.15, "pressure": 1.01325, "time_step": 0.004, "hydrogen_mass": 3.0}
-    return defaults | {"switch": round(0.9 * cutoff, 9), "equilibration": "20 ps"}
+    return defaults | {"switch": round(0.9 * cutoff, 9), "equilibration": "20 ps", "light_water": True}

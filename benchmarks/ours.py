@@ -1,0 +1,60 @@
+"""Our side of the comparisons, with default settings, in the form that the peers' runners have."""
+
+import tempfile
+import time
+import warnings
+
+from openmm_awh import AWHSampler, Torsion, Umbrella, load
+from openmm_awh.coordinates.base import Frame
+from openmm_awh.protocols.hydration import hydration_task
+from openmm_awh.protocols.preparation import equilibrate, make_context
+
+from .peers import alanine, slow_stretch
+from .peers.snapshots import Snapshot, take_snapshots
+
+
+def phi_psi(**options):
+    return [Umbrella(Torsion(*atoms), name=name, **options) for name, atoms in zip(("phi", "psi"), alanine.TORSIONS)]
+
+
+def on_alanine(data, platform, seed, marks, **options):
+    sampler = AWHSampler(alanine.build_simulation(data, platform, seed).context, phi_psi(), seed=seed, **options)
+    return take_snapshots(sampler.step, lambda: sampler.result().pmf(alanine.EDGES).values, marks)
+
+
+def slow_stretch_sampler(seed, **options):
+    umbrella = Umbrella(slow_stretch.cv_force(), *slow_stretch.EDGES[[0, -1]], name="x")
+    return AWHSampler(slow_stretch.build_simulation(seed).context, umbrella, seed=seed, **options)
+
+
+def on_slow_stretch(seed, marks, **options):
+    sampler = slow_stretch_sampler(seed, **options)
+    return take_snapshots(sampler.step, lambda: sampler.result().pmf([slow_stretch.EDGES]).values, marks)
+
+
+def freesolv_task(data, molecule, **settings):
+    files = (data / "freesolv" / f"{molecule}.{suffix}" for suffix in ("prmtop", "inpcrd"))
+    return hydration_task(*files, walkers=1, progress=False, **settings)
+
+
+def equilibrated(task, platform, seed, steps=None):
+    """Moves the task's molecules to the end of an equilibration."""
+    molecules, md = task.molecules, task.settings.md
+    md.equilibration = md.equilibration if steps is None else steps
+    context = make_context(molecules, md, platform, {}, seed)
+    equilibrate(context, md, [], seed, lambda: False)
+    molecules.positions = Frame(context).positions
+    molecules.system.setDefaultPeriodicBoxVectors(*Frame(context).box)
+    return molecules
+
+
+def on_hydration(data, platform, seed, marks, molecule="ethanol"):
+    """The protocol itself, resumed from mark to mark. An estimate is ΔG and its error, in kcal/mol."""
+    warnings.simplefilter("ignore")
+    snapshots, began = [], time.perf_counter()
+    with tempfile.TemporaryDirectory() as folder:
+        for mark in marks:
+            freesolv_task(data, molecule, output=folder, steps=mark, platform=platform, seed=seed, resume=True).run()
+            answer = load(folder).delta_g("kcal/mol")
+            snapshots.append(Snapshot(mark, time.perf_counter() - began, [answer.value, answer.error]))
+    return snapshots
