@@ -1,5 +1,6 @@
 """Our side of the comparisons, with default settings, in the form that the peers' runners have."""
 
+import copy
 import tempfile
 import time
 import warnings
@@ -37,13 +38,12 @@ def freesolv_task(data, molecule, **settings):
     return hydration_task(*files, walkers=1, progress=False, **settings)
 
 
-def equilibrated(task, platform, seed, steps=None):
+def equilibrated(task, platform, seed):
     """Moves the task's molecules to the end of an equilibration."""
     molecules, md = task.molecules, task.settings.md
-    md.equilibration = md.equilibration if steps is None else steps
     context = make_context(molecules, md, platform, {}, seed)
     equilibrate(context, md, [], seed, lambda: False)
-    molecules.positions = Frame(context).positions
+    molecules.system, molecules.positions = copy.deepcopy(context.getSystem()), Frame(context).positions
     molecules.system.setDefaultPeriodicBoxVectors(*Frame(context).box)
     return molecules
 

@@ -7,7 +7,7 @@ import openmm
 import pytest
 from openmm import app, unit
 
-from benchmarks.models import DOUBLE_WELL, KT, SURFACE, field, simulation_of, system_of
+from benchmarks.models import DOUBLE_WELL, KT, SURFACE, Well, field, simulation_of, system_of
 from openmm_awh import Angle, AWHSampler, AWHWarning, Distance, InputError, Projection, Torsion, Umbrella
 from openmm_awh.coordinates import umbrella_force
 from openmm_awh.coordinates.base import Frame
@@ -57,14 +57,10 @@ def test_pmf_of_a_surface(seed):
     assert_profile_agrees(result.pmf(SURFACE.edges(10)), truth, 0.2, truth < truth.min() + 8)
 
 
-def test_a_well_of_700_kt(seed):
-    from benchmarks.models import Well
-
-    slope = Well("700 * x + 20 * y**2", start=(-0.5, 0, 0))
-    context = slope.simulation(seed, integrator=openmm.LangevinMiddleIntegrator(300, 10, 0.001)).context
-    sampler = AWHSampler(context, slope.umbrellas(force_constant=200_000), interval=40, seed=seed)
-    inner = slice(1, -1)
-    assert_profile_agrees(sampler.run(3_000_000).pmf(slope.edges(20)), slope.pmf(20), 0.5, inner)
+def test_a_well_of_100_kt(seed):
+    slope = Well("100 * x + 20 * y**2", start=(-0.5, 0, 0))
+    sampler = AWHSampler(slope.simulation(seed).context, slope.umbrellas(), seed=seed)
+    assert_profile_agrees(sampler.run(600_000).pmf(slope.edges(20)), slope.pmf(20), 0.3)
 
 
 def test_every_platform_samples_the_same_pmf(platform, seed):

@@ -1,0 +1,139 @@
+"""Error against cost, for us and for each peer, on three kinds of system.
+
+Errors come from many seeded runs, which are kept in the cache. Seconds come from one pass with nothing else
+running, in which every method takes the same number of steps.
+
+    python -m benchmarks.compare DATA [--platform CUDA] [--problems alanine] [--only runs]
+"""
+
+import json
+import shutil
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+
+from . import ours
+from .peers import alanine, hydration, slow_stretch
+from .runs import arguments, in_parallel, kept
+
+ETHANOL = -3.39  # kcal/mol, FreeSolv's calculated value
+OURS = "openmm_awh"
+
+
+@dataclass
+class Problem:
+    runners: dict[str, Callable]  # each takes (seed, marks)
+    error: Callable
+    unit: str
+    marks: list[int]
+    seeds: int
+    timed_steps: int
+    goal: float
+
+
+def hydration_peer(runner, data, platform, seed, marks):
+    molecules = ours.equilibrated(ours.freesolv_task(data, "ethanol"), platform, seed)
+    return runner(molecules.system, molecules.topology, molecules.positions, range(9), platform, seed, marks)
+
+
+def problems(data, platform):
+    small, large = platform or "Reference", platform or "CPU"
+    on_alanine = {name: partial(run, data, small) for name, run in ({OURS: ours.on_alanine} | alanine.RUNNERS).items()}
+    on_model = {OURS: ours.on_slow_stretch, "uniform_target": partial(ours.on_slow_stretch, target="uniform")}
+    on_water = {OURS: partial(ours.on_hydration, data, large), "gromacs_awh": partial(hydration.run_gromacs_awh, data)}
+    on_water |= {name: partial(hydration_peer, run, data, large) for name, run in hydration.RUNNERS.items()}
+    marks = [50_000, 100_000, 200_000, 300_000, 500_000, 700_000, 1_000_000]
+    return {
+        "alanine": Problem(on_alanine, partial(alanine.surface_error, data=data), "kT", marks, 8, 100_000, 0.25),
+        "slow_stretch": Problem(on_model | slow_stretch.RUNNERS, slow_stretch.pmf_error, "kT", marks, 16, 100_000, 0.2),
+        "hydration": Problem(on_water, hydration_error, "kcal/mol", [25_000, 50_000, 125_000], 8, 2000, 0.5),
+    }
+
+
+def hydration_error(estimate):
+    return np.ravel(estimate)[0] - ETHANOL
+
+
+def runs_of(given, name, problem):
+    """For each method, the snapshots of each seed. Hydration's peers are slow, and may have fewer and shorter."""
+    calls = {}
+    for method, runner in problem.runners.items():
+        if method not in (given.methods or [method]) or (method == "gromacs_awh" and not shutil.which("gmx")):
+            continue
+        is_slow_peer = name == "hydration" and method != OURS
+        marks = [mark for mark in problem.marks if mark <= given.peer_steps or not is_slow_peer]
+        for seed in range(1, 1 + (given.peer_seeds if is_slow_peer else problem.seeds)):
+            calls[method, seed] = (given.cache / name / f"{method}-{seed}.json", runner, seed, marks)
+    found = {}
+    for (method, _), snapshots in zip(calls, in_parallel(kept, calls.values(), given.jobs)):
+        found.setdefault(method, []).append(snapshots)
+    return found
+
+
+def seconds_per_step(runner, steps):
+    first, second = runner(0, [steps, 2 * steps])
+    return (second.seconds - first.seconds) / steps
+
+
+def steps_to_reach(goal, marks, squares):
+    """Between two marks in log-log; beyond the last by 1/√n."""
+    errors = np.sqrt(squares.mean(axis=0))
+    after = max((i + 1 for i, error in enumerate(errors) if not error <= goal), default=0)
+    if after in (0, len(marks)):
+        return marks[-bool(after)] * (errors[-bool(after)] / goal) ** 2
+    pair = [after, after - 1]
+    return np.exp(np.interp(np.log(goal), np.log(errors[pair]), np.log(np.take(marks, pair))))
+
+
+def summarised(problem, runs, seconds):
+    """Uncertainties are from a bootstrap over the seeds."""
+    marks = [steps for steps, _, _ in runs[0]]
+    squares = np.array([[problem.error(np.array(estimate, float)) for _, _, estimate in run] for run in runs]) ** 2
+    draws = [squares[rows] for rows in np.random.default_rng(0).integers(len(runs), size=(400, len(runs)))]
+    return {
+        "runs": len(runs),
+        "marks": marks,
+        "errors": np.sqrt(squares.mean(axis=0)).tolist(),
+        "spreads": np.std([np.sqrt(draw.mean(axis=0)) for draw in draws], axis=0).tolist(),
+        "seconds_per_step": seconds,
+        "needed": steps_to_reach(problem.goal, marks, squares),
+        "needed_spread": np.std(np.log([steps_to_reach(problem.goal, marks, draw) for draw in draws])),
+    }
+
+
+def show(name, problem, table):
+    print(f"\n{name}: error in {problem.unit}, and the cost of reaching {problem.goal} over ours")
+    for method, row in table.items():
+        ratio = row["needed"] / table[OURS]["needed"]
+        spread = np.hypot(row["needed_spread"], table[OURS]["needed_spread"]) * (method != OURS)
+        in_seconds = ratio * row["seconds_per_step"] / table[OURS]["seconds_per_step"]
+        print(
+            f"  {method:18} {row['errors'][-1]:.3f} ± {row['spreads'][-1]:.3f} after {row['marks'][-1]:,} steps "
+            f"({row['runs']} runs); steps {ratio:.2f} ± {ratio * spread:.2f}; "
+            f"seconds {in_seconds:.2f} ± {in_seconds * spread:.2f}"
+        )
+
+
+def main():
+    more = {"platform": "", "problems": ["alanine", "slow_stretch", "hydration"], "methods": [""], "only": ""}
+    given = arguments(__doc__, data=True, peer_seeds=8, peer_steps=125_000, **more)
+    given.methods, tables = [method for method in given.methods if method], {}
+    chosen = {name: p for name, p in problems(given.data, given.platform).items() if name in given.problems}
+    runs = {name: runs_of(given, name, problem) for name, problem in chosen.items()}
+    if given.only == "runs":
+        return
+    for name, problem in chosen.items():
+        calls = [(problem.runners[method], problem.timed_steps) for method in runs[name]]
+        seconds = in_parallel(seconds_per_step, calls, 1)
+        tables[name] = {m: summarised(problem, runs[name][m], s) for m, s in zip(runs[name], seconds)}
+        show(name, problem, tables[name])
+    (given.cache / "compare.json").write_text(json.dumps(tables))
+    from .compare_plot import plot
+
+    plot(tables, {name: problem.unit for name, problem in chosen.items()}, given.cache / "compare.png")
+
+
+if __name__ == "__main__":
+    main()
