@@ -15,6 +15,7 @@ from openmm_awh.core.stage import Stage
 from openmm_awh.core.target import Target
 from openmm_awh.core.team import Alone
 from openmm_awh.core.walker import Walker
+from openmm_awh.core.weighing import Landscape
 from openmm_awh.core.windows import Windows
 
 
@@ -138,3 +139,19 @@ def test_result_before_any_sample(initial_stage):
     result = Bias(4, initial_stage=initial_stage).result()
     assert not result.converged and "Not converged" in str(result)
     assert np.isnan(result.delta_f().value)
+
+
+@pytest.mark.parametrize("slope", [1.0, 100.0], ids=["matrix products", "log space"])
+def test_weights_on_a_surface_are_the_plain_formula(slope):
+    grid = Grid([Axis("x", 12, 0.0, 0.1, 100.0), Axis("y", 9, 0.0, 0.2, 25.0, period=1.8)])
+    rng, rules = np.random.default_rng(0), Rules(grid, Target(), 10, convolved=True, observables=("psi",))
+    theta = np.add.outer(slope * grid.axes[0].points * 2, np.sin(np.arange(9))).ravel()
+    values, psi = rng.uniform(-0.2, 1.6, (50, 2)), rng.normal(size=50)
+    landscape = Landscape(rules, theta)
+    assert landscape.windows.is_gentle == (slope == 1)
+    weighed = landscape.weigh([(0, 0, tuple(v), np.zeros(1), (p,)) for v, p in zip(values, psi)], rng)
+    omega = np.exp(theta - grid.energies(values, np.zeros((50, 1))) - landscape.spline(values))
+    for found, expected in ((weighed.block.weight, omega.sum(axis=0)), (weighed.squared, (omega**2).sum(axis=0))):
+        np.testing.assert_allclose(found, expected, atol=1e-3)
+    np.testing.assert_allclose(weighed.block.observed[0], psi @ omega, atol=1e-3)
+    assert (omega[np.arange(50), weighed.records["state"]] > 1e-5).all()

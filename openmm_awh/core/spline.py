@@ -13,7 +13,7 @@ import numpy as np
 
 from .grid import Axis
 from .logspace import Array, log_sum
-from .windows import Windows, neighbours
+from .windows import Windows, neighbours, spring_factors
 
 _MARGIN = 10  # knots on either side of a non-periodic axis
 
@@ -45,7 +45,7 @@ class Spline:
         self._knots = [Knots.along(axis) for axis in self._axes]
         table = windows.theta[grid.by_state]
         for u, (axis, knots) in enumerate(zip(self._axes, self._knots)):
-            table = _convolve(table.swapaxes(u + 1, -1), axis, knots, windows.widths[u]).swapaxes(u + 1, -1)
+            table = _convolve(table.swapaxes(u + 1, -1), axis, knots, windows, u).swapaxes(u + 1, -1)
         # A discrete state that is masked everywhere is never applied, but must not spread NaN.
         self._masked = np.isinf(table).reshape(len(table), -1).any(axis=1)
         table[self._masked] = 0.0
@@ -71,9 +71,12 @@ class Spline:
         return bias
 
 
-def _convolve(table: Array, axis: Axis, knots: Knots, width: int) -> Array:
+def _convolve(table: Array, axis: Axis, knots: Knots, windows: Windows, u: int) -> Array:
     places = knots.origin + knots.spacing * np.arange(-2, knots.intervals + 4)
-    near, springs = neighbours(axis, places, width)
+    if windows.is_gentle:
+        (factors, least), top = spring_factors(axis, places), table.max(axis=-1, keepdims=True)
+        return np.log(np.exp(table - top) @ factors.T) + top + (_wall(axis, places) - least)
+    near, springs = neighbours(axis, places, windows.widths[u])
     rows = table.reshape(-1, axis.size)
     batch = max(1, 2_000_000 // near.size)
     parts = [log_sum(rows[i : i + batch, near.T] - springs.T, axis=1) for i in range(0, len(rows), batch)]

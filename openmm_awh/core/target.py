@@ -11,7 +11,7 @@ from .logspace import Array, log, normalised
 
 KINDS = ("auto", "uniform", "cutoff", "boltzmann", "local_boltzmann")
 
-_AUTO_CUTOFF = 11.0  # kT
+_AUTO_CUTOFF = 14.0  # kT
 _AUTO_FLOOR = 0.03  # the relative weight that "auto" leaves to points above its cutoff
 _BOLTZMANN_REACH = 4.0  # points whose Boltzmann target is below exp(−this) need not be visited
 

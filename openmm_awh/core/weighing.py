@@ -11,7 +11,7 @@ from .records import record_type
 from .spline import Spline
 from .tally import Block
 from .walker import Sample
-from .windows import Windows
+from .windows import Windows, spring_factors
 
 _WEIGHTS_AT_ONCE = 1_000_000
 
@@ -65,7 +65,9 @@ class Landscape:
         return log_sum(logs, axis=0), sums
 
     def _weigh_windows(self, records: Array, rng: np.random.Generator) -> tuple[Array, Array]:
-        size = self.rules.grid.size
+        grid, size = self.rules.grid, self.rules.grid.size
+        if self.rules.convolved and len(grid.axes) == len(grid.umbrellas) == 2 and self.windows.is_gentle:
+            return self._weigh_surface(records, rng)
         sums = np.zeros((2 + len(self.rules.observables), size))
         batch = max(1, _WEIGHTS_AT_ONCE // self.windows.points_per_sample)
         for first in range(0, len(records), batch):
@@ -82,10 +84,27 @@ class Landscape:
             sums += [np.bincount(points.ravel(), term.ravel(), size) for term in terms]
         return log(sums[0]), sums
 
+    def _weigh_surface(self, records: Array, rng: np.random.Generator) -> tuple[Array, Array]:
+        """The same for the commonest grid, several times faster: ω is a product of one factor for each axis."""
+        grid, top = self.rules.grid, self.theta.max()
+        heights = np.exp(self.theta - top).reshape(grid.shape)
+        (x, least_x), (y, least_y) = map(spring_factors, grid.umbrellas, records["values"].T)
+        records["log_z"] = self.spline(records["values"])[:, 0]
+        rows = _pick(x * (y @ heights.T), rng)
+        records["state"] = rows * grid.shape[1] + _pick(y * heights[rows], rng)
+        x *= np.exp(top - least_x - least_y - records["log_z"])[:, None]
+        sums = [x.T @ y * heights, (x * x).T @ (y * y) * heights**2]
+        sums += [(x.T * column) @ y * heights for column in records["observed"].T]
+        return log(sums[0].ravel()), np.reshape(sums, (len(sums), -1))
+
     def _label(self, states: Array, points: Array, logs: Array, rng: np.random.Generator) -> Array:
         """Give each sample a window, as the infinitely frequent moves of the convolved bias would have."""
         rows, applied = np.arange(len(states)), self.rules.grid.discrete_of[states]
         logs = logs[rows, applied]
-        cumulative = np.exp(logs - logs.max(axis=1, keepdims=True)).cumsum(axis=1)
-        chosen = (cumulative > rng.random((len(states), 1)) * cumulative[:, -1:]).argmax(axis=1)
-        return points[rows, applied, chosen]
+        return points[rows, applied, _pick(np.exp(logs - logs.max(axis=1, keepdims=True)), rng)]
+
+
+def _pick(weights: Array, rng: np.random.Generator) -> Array:
+    """A column for each row, by its weights."""
+    cumulative = weights.cumsum(axis=1)
+    return (cumulative > rng.random((len(weights), 1)) * cumulative[:, -1:]).argmax(axis=1)

@@ -1,6 +1,7 @@
 """The weights ω(λ) = exp(θ(λ) − E(x, λ)) / Z of samples, over the grid points that are near enough to count."""
 
 import math
+from functools import cached_property
 
 import numpy as np
 
@@ -8,6 +9,7 @@ from .grid import Axis, Grid
 from .logspace import Array
 
 _NEGLECTED = 11.0  # windows whose weight is this many kT below the nearest one's are left out
+_SHORT_AXIS, _GENTLE = 256, 120.0  # windows, and kT
 
 
 class Windows:
@@ -16,7 +18,15 @@ class Windows:
     def __init__(self, grid: Grid, theta: Array) -> None:
         self.grid = grid
         self.theta = theta
-        self.widths = [self._width(d) for d in grid.umbrella_dims]
+
+    @cached_property
+    def widths(self) -> list[int]:
+        return [self._width(d) for d in self.grid.umbrella_dims]
+
+    @cached_property
+    def is_gentle(self) -> bool:
+        """Whether exp(θ) is in range and the axes are short, so that matrix products can do the sums."""
+        return max(self.grid.shape) <= _SHORT_AXIS and bool(np.ptp(self.theta) < _GENTLE)
 
     def _width(self, dim: int) -> int:
         """A steep θ can outweigh the spring, so the reach grows with the steepest step."""
@@ -57,3 +67,10 @@ def neighbours(axis: Axis, values: Array, width: int) -> tuple[Array, Array]:
     else:
         near = (first + np.arange(width)) % axis.size
     return near, axis.energy(values[:, None], axis.points[near])
+
+
+def spring_factors(axis: Axis, values: Array) -> tuple[Array, Array]:
+    """exp(least − energy) as [value, window], and the least spring energy of each value."""
+    energy = axis.energy(values[:, None], axis.points)
+    least = energy.min(axis=1)
+    return np.exp(np.maximum(least[:, None] - energy, -1.4 * _GENTLE)), least  # the floor avoids slow denormals

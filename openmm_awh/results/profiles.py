@@ -8,12 +8,13 @@ import numpy as np
 from ..core.grid import Axis
 from ..core.logspace import Array, log
 from ..errors import InputError, whole_number
+from .denoising import denoised
 from .estimate import Profile
 from .evidence import Evidence
 from .jackknife import Jackknife
 from .reweighting import Ensemble, bin_index, checked_edges, column, log_histogram
 
-_MOST_BINS = 4_000_000
+_MOST_BINS, _MOST_DENOISED = 4_000_000, 250_000
 
 
 def grid_free_energy(evidence: Evidence) -> Jackknife:
@@ -33,7 +34,7 @@ def as_profile(evidence: Evidence, estimate: Jackknife, axes: list[tuple[str, st
     return Profile(centers, values.reshape(shape), errors.reshape(shape), names, units, "kT", quantity, freedom, 1.0)
 
 
-def umbrella_pmf(evidence: Evidence, bins: Any, jacobian: bool) -> Profile:
+def umbrella_pmf(evidence: Evidence, bins: Any, jacobian: bool, denoise: bool) -> Profile:
     grid = evidence.rules.grid
     if not grid.umbrellas:
         raise InputError("This run has no umbrella. Use free_energy(), or pmf(along=an observable, state=...).")
@@ -41,10 +42,13 @@ def umbrella_pmf(evidence: Evidence, bins: Any, jacobian: bool) -> Profile:
     shape = tuple(len(e) - 1 for e in edges)
     if math.prod(shape) * grid.n_discrete > _MOST_BINS:
         raise InputError(f"These are {math.prod(shape) * grid.n_discrete:,} bins; the limit is {_MOST_BINS:,}.")
+    counts = np.zeros(math.prod(shape) * grid.n_discrete)
 
     def binning(records: Array) -> tuple[Array, Array]:
         indices = [bin_index(v, e, a.period) for v, e, a in zip(records["values"].T, edges, grid.umbrellas)]
         flat = np.where(np.min(indices, axis=0) >= 0, np.ravel_multi_index(indices, shape, mode="clip"), -1)
+        cells = flat * grid.n_discrete + grid.discrete_of[records["state"]]
+        counts[:] += np.bincount(cells[flat >= 0], minlength=len(counts))
         return flat, -records["log_z"][:, None] - records["energies"]
 
     logs = log_histogram(evidence, binning, math.prod(shape), grid.n_discrete)
@@ -56,6 +60,10 @@ def umbrella_pmf(evidence: Evidence, bins: Any, jacobian: bool) -> Profile:
     middles = {axis.name: (e[1:] + e[:-1]) / 2 for axis, e in zip(grid.umbrellas, edges)}
     axes = [(axis.name, axis.unit, middles.get(axis.name, axis.points)) for axis in grid.axes]
     estimate = Jackknife.of_free_energy(np.where(np.isnan(logs), -np.inf, logs))
+    if denoise and len(shape) > 1 and evidence.has_errors and len(counts) <= _MOST_DENOISED:
+        along = {dim: middles[grid.axes[dim].name] for dim in grid.umbrella_dims}
+        rings = [dim for dim, e in zip(along, edges) if _closes(e, grid.axes[dim].period)]
+        estimate = denoised(estimate, counts.reshape(*shape, *grid.discrete_shape).transpose(order - 1), along, rings)
     return as_profile(evidence, estimate, axes, "PMF without the Jacobian" if jacobian else "PMF")
 
 
@@ -78,6 +86,10 @@ def observable_pmf(evidence: Evidence, names: list[str], bins: Any, ensemble: En
     logs -= np.ravel(sum(np.ix_(*(np.log(np.diff(e)) for e in edges))))
     axes = [(name, unit or "", (e[1:] + e[:-1]) / 2) for name, (_, unit, _), e in zip(names, columns, edges)]
     return as_profile(evidence, Jackknife.of_free_energy(logs), axes, "PMF")
+
+
+def _closes(edges: Array, period: float | None) -> bool:
+    return period is not None and np.allclose(np.diff(edges), period / (len(edges) - 1))
 
 
 def _is_count(bins: Any) -> bool:

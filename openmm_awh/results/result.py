@@ -77,6 +77,7 @@ class Result:
         unit: str = "kT",
         *,
         jacobian: bool = False,
+        denoise: bool = True,
         along: Any = None,
         state: Any = None,
     ) -> Profile:
@@ -84,10 +85,11 @@ class Result:
 
         `bins` has an array of edges, or a count, for each umbrella; axes of states are kept as they are.
         `jacobian=True` removes the r² of a Distance and the sin θ of an Angle. `along` names observables or
-        umbrellas to bin instead, in the given `state`.
+        umbrellas to bin instead, in the given `state`. Over two or more umbrellas, neighbouring bins even out
+        each other's counting noise; `denoise=False` gives the plain histogram.
         """
         if along is None and state is None:
-            return self._in_unit(profiles.umbrella_pmf(self._evidence, bins, jacobian), unit)
+            return self._in_unit(profiles.umbrella_pmf(self._evidence, bins, jacobian, denoise), unit)
         if jacobian or along is None:
             raise InputError("state goes with along, and jacobian goes with neither.")
         names = [along] if isinstance(along, str) else list(along)
