@@ -30,8 +30,11 @@ class Chain:
         return center + memory * (x - center) + math.sqrt(1 - memory**2) * noise
 
     def run(self, samples, seed, **options):
-        bias, state, x = Bias(len(self.centers), seed=seed, **options), 0, 0.0
-        for noise in np.random.default_rng([seed, 1]).normal(size=samples).tolist():
+        return self.walk(Bias(len(self.centers), seed=seed, **options), samples, [seed, 1])
+
+    def walk(self, bias, samples, seed):
+        state, x = 0, 0.0
+        for noise in np.random.default_rng(seed).normal(size=samples).tolist():
             x = self.move(x, state, noise)
             state = bias.sample(self.energies(x), {"x": x})
         return bias

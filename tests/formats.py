@@ -8,6 +8,8 @@ from openmm import app
 
 from .molecules import SYSTEMS, forcefield, wet_methanol
 
+BOX = [17, 17, 17, 90, 90, 90]
+
 
 def structure(wet):
     if wet:
@@ -16,6 +18,7 @@ def structure(wet):
         source, files = app.PDBFile(str(SYSTEMS / "methanol.pdb")), forcefield(str(SYSTEMS / "methanol.xml"))
     system = files.createSystem(source.topology, rigidWater=False)
     made = parmed.openmm.load_topology(source.topology, system, source.positions)
+    made.box = BOX if wet else None
     for atom in made.atoms:
         atom.type = atom.atom_type.name = "W" + atom.name[0] if atom.residue.name == "HOH" else atom.name[:2]
         atom.type = atom.atom_type.name = "HC" if atom.type in ("H1", "H2", "H3") else atom.type
@@ -76,6 +79,6 @@ def _charmm(made, folder, rule, nbfix):
 def read_with_parmed(topology, _, parameters):
     """ParmEd writes other custom forces than OpenMM's readers do."""
     made = parmed.load_file(str(topology))
-    made.box = [17, 17, 17, 90, 90, 90]
+    made.box = BOX
     given = [parmed.charmm.CharmmParameterSet(*map(str, parameters))] if parameters else []
     return made.createSystem(*given, nonbondedMethod=app.PME, nonbondedCutoff=0.8 * openmm.unit.nanometer)

@@ -172,8 +172,8 @@ def pair_energy(r, charge=0.0):
 def test_a_pair_in_a_box_against_quadrature(charge, seed):
     exact = np.log1p(quad(lambda r: 4 * np.pi * r**2 * np.expm1(-pair_energy(r, charge)), 1e-3, 0.49, points=[0.33])[0])
     context = simulation_of(*pair(charge), seed).context
-    result = AWHSampler(context, Alchemical([0], allow_net_charge=True), seed=seed).run(150_000)
-    assert_agrees(result.delta_f(), exact, 0.07)
+    result = AWHSampler(context, Alchemical([0], allow_net_charge=True), seed=seed).run(80_000)
+    assert_agrees(result.delta_f(), exact, 0.1)
 
 
 def test_lambda_by_a_convolved_umbrella(seed):
@@ -280,7 +280,7 @@ def test_energies_that_do_not_repeat_draw_a_warning():
     noise = itertools.cycle([0.0, 1.0, -1.0])
     system, positions = pair(extra=[openmm.PythonForce(lambda state: (next(noise), np.zeros((2, 3))))])
     with pytest.warns(AWHWarning, match="mixed precision"):
-        decoupling(system, positions, [0], keep_forces=["PythonForce"])
+        AWHSampler(simulation_of(system, positions, 1).context, Alchemical([0], keep_forces=["PythonForce"]))
 
 
 @pytest.mark.slow

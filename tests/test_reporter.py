@@ -12,6 +12,7 @@ from benchmarks.models import DOUBLE_WELL, KT, field, simulation_of, system_of
 from openmm_awh import AWHReporter, AWHSampler, InputError, RunError, States, Umbrella, load
 
 from .checks import assert_profile_agrees
+from .jobs import records_of
 from .molecules import alanine, phi_psi, positions_of
 from .test_states import SPRINGS, STIFFNESS, oscillators
 
@@ -27,10 +28,6 @@ class Watcher:
     def report(self, simulation, state):
         x = state.getPositions(asNumpy=True)._value[0]
         self.seen.append((state.getStepCount(), state.getParameters()["k"], (x**2).sum()))
-
-
-def records_of(result):
-    return np.concatenate(list(result._evidence.tracks[0].read()))
 
 
 def test_appended_in_the_middle_of_a_run(seed, tmp_path):

@@ -12,6 +12,7 @@ from benchmarks.peers import slow_stretch
 from openmm_awh import AWHReporter, AWHSampler, AWHWarning, Bias, InputError, States, load, merge
 
 from .checks import FALSE_ALARMS, assert_agrees, assert_mean_agrees, assert_profile_agrees
+from .jobs import records_of
 from .test_states import SPRINGS, oscillators
 
 
@@ -61,7 +62,7 @@ def test_frame_weights_belong_to_their_frames(folder, name, options):
     with mdtraj.formats.DCDTrajectoryFile(str(folder / name)) as file:
         x = file.read()[0][:, 0, 0] / 10
     result = load(folder)
-    records = np.concatenate(list(result._evidence.tracks[0].read()))
+    records = records_of(result)
     stride = options.get("every", 100) // 20
     np.testing.assert_allclose(x, records["values"][stride - 1 :: stride, 0], atol=1e-6)
     weights = result.frame_weights(**options)
@@ -124,7 +125,7 @@ def test_warning_of_a_soft_umbrella(seed):
 
 
 def test_warnings_of_twin_states_and_of_gaps(seed):
-    states = States([{"k": k} for k in (50, 50, 4000)])
+    states = States([{"k": k} for k in (50, 50, 15_000)])
     warnings = " ".join(AWHSampler(oscillators(seed), states, seed=seed).run(200_000).warnings)
     assert "States 0 and 1 of 'k' have identical energies" in warnings
     assert "States 1 and 2 of 'k' hardly overlap" in warnings
@@ -134,7 +135,7 @@ def test_diffusion_constant_that_depends_on_the_position(seed):
     profile = slow_stretch_sampler(seed, interval=5).run(1_500_000).diffusion()
     ratio = profile.values / slow_stretch.exact_diffusion(profile.centers[0])
     x = np.abs(profile.centers[0])
-    assert profile.unit == "nm^2/ps"
+    assert profile.unit == "cv^2/ps"
     for stretch in (x < 0.03, (x > 0.2) & (x < 0.4)):
         error = np.mean(profile.errors[stretch] / profile.values[stretch])
         assert error < 0.35 and abs(np.log(ratio[stretch]).mean()) < 4 * error

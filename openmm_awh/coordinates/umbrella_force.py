@@ -1,5 +1,6 @@
 """The one force that applies the umbrellas of a run: as moving springs, or as their convolved bias."""
 
+import copy
 import itertools
 
 import numpy as np
@@ -29,7 +30,7 @@ class UmbrellaForce:
         else:
             self.force = openmm.CustomCVForce(energy)
             for u, umbrella in enumerate(umbrellas):
-                self.force.addCollectiveVariable(f"cv{u}", umbrella.force)
+                self.force.addCollectiveVariable(f"cv{u}", copy.deepcopy(umbrella.force))  # it takes ownership
         self.force.setName(f"{FORCE_PREFIX}umbrellas")
         for name, value in self.parameters(0, setup.kt).items():
             self.force.addGlobalParameter(name, value)
