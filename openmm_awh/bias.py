@@ -91,7 +91,7 @@ class Bias:
             whole_number(samples_per_update, "samples_per_update"),
             bounds=_box(grid, bounds),
         )
-        stage = first_stage(grid, initial_stage, initial_weight)
+        stage = first_stage(grid, rules.target.allowed(grid), initial_stage, initial_weight)
         shared = Adaptation.start(rules, stage, np.zeros(grid.size))
         shared.free_energy = _starting_free_energy(rules, theta, shared.log_target)
         walker = Walker.start(grid, _own_stream(seed))

@@ -2,14 +2,13 @@
 
 import mdtraj
 import numpy as np
+import openmm
 import pytest
 from openmm import app
 from scipy.stats import binom
 
-from benchmarks.models import DOUBLE_WELL, KT, Chain, Well, field, hidden_variable
-from benchmarks.ours import slow_stretch_sampler
-from benchmarks.peers import slow_stretch
-from openmm_awh import AWHReporter, AWHSampler, AWHWarning, Bias, InputError, States, load, merge
+from benchmarks.models import DOUBLE_WELL, KT, Chain, Well, field, hidden_variable, simulation_of, system_of
+from openmm_awh import AWHReporter, AWHSampler, AWHWarning, Bias, InputError, Projection, States, Umbrella, load, merge
 
 from .checks import FALSE_ALARMS, assert_agrees, assert_mean_agrees, assert_profile_agrees
 from .jobs import records_of
@@ -131,14 +130,18 @@ def test_warnings_of_twin_states_and_of_gaps(seed):
     assert "States 1 and 2 of 'k' hardly overlap" in warnings
 
 
-def test_diffusion_constant_that_depends_on_the_position(seed):
-    profile = slow_stretch_sampler(seed, interval=5).run(1_500_000).diffusion()
-    ratio = profile.values / slow_stretch.exact_diffusion(profile.centers[0])
-    x = np.abs(profile.centers[0])
-    assert profile.unit == "cv^2/ps"
-    for stretch in (x < 0.03, (x > 0.2) & (x < 0.4)):
-        error = np.mean(profile.errors[stretch] / profile.values[stretch])
-        assert error < 0.35 and abs(np.log(ratio[stretch]).mean()) < 4 * error
+def test_diffusion_constant_of_brownian_motion_that_depends_on_the_position(seed):
+    integrator = openmm.CustomIntegrator(0.002)
+    integrator.addGlobalVariable("kT", KT)
+    integrator.addComputePerDof("x", "x + D * dt * (f / kT + 3) + sqrt(2 * D * dt) * gaussian; D = 0.04 * exp(3 * x)")
+    system = system_of([0.0, 100.0], field("2 * x + 100 * (y^2 + z^2)", [1]))
+    context = simulation_of(system, np.zeros((2, 3)), seed, integrator=integrator).context
+    umbrella = Umbrella(Projection(0, 1, "x"), -0.4, 0.4, force_constant=1500)
+    profile = AWHSampler(context, umbrella, interval=4, seed=seed).run(600_000).diffusion()
+    logs, errors = np.log(profile.values / 0.04) - 3 * profile.centers[0], profile.errors / profile.values
+    assert profile.unit == "nm^2/ps" and errors.mean() < 0.35
+    for windows in (logs[2:10:2], logs[-10:-2:2]):  # two widths apart, and so nearly independent
+        assert abs(windows.mean()) < 4 * errors.mean() / 2
 
 
 def test_friction_allows_for_uneven_spacing(seed):

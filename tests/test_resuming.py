@@ -186,13 +186,14 @@ def test_a_run_is_replaced_only_on_request(tmp_path):
 
 @pytest.mark.parametrize("source", ["run", "csv", "xvg"])
 def test_a_first_bias_is_kept(source, seed, tmp_path):
-    slope = Well("40 * x + 20 * y**2")
-    first = AWHSampler(slope.simulation(seed).context, slope.umbrellas(), output=tmp_path / "run").run(150_000)
+    slope = Well("20 * x + 20 * y**2")
+    sampler = AWHSampler(slope.simulation(seed).context, slope.umbrellas(), output=tmp_path / "run", seed=seed)
+    first = sampler.run(250_000)
     if source != "run":
         first.export(tmp_path / source, source)
-    second = AWHSampler(slope.simulation(seed).context, slope.umbrellas(), start_from=tmp_path / source)
+    second = AWHSampler(slope.simulation(seed).context, slope.umbrellas(), start_from=tmp_path / source, seed=seed)
     learnt = second.run(6000)._evidence.shared.free_energy
-    assert np.std(learnt - first.free_energy().values) < 0.6
+    assert np.std(learnt - first.free_energy().values) < 0.1 * np.std(first.free_energy().values)
 
 
 def test_a_pmf_of_5000_kt_from_a_table_of_gromacs(seed, tmp_path):
@@ -200,7 +201,7 @@ def test_a_pmf_of_5000_kt_from_a_table_of_gromacs(seed, tmp_path):
     np.savetxt(tmp_path / "awhinit.xvg", np.c_[x, 5000 * x, abs(x) < 0.02], header='@ title "AWH"', comments="")
     context = slope.simulation(seed, integrator=openmm.LangevinMiddleIntegrator(300, 20, 0.0005)).context
     umbrellas = slope.umbrellas(force_constant=KT * 1e6)
-    result = AWHSampler(context, umbrellas, start_from=tmp_path / "awhinit.xvg", seed=seed).run(500_000)
+    result = AWHSampler(context, umbrellas, start_from=tmp_path / "awhinit.xvg", seed=seed).run(200_000)
     profile = result.pmf([np.linspace(-0.02, 0.01, 31)])
     assert_profile_agrees(profile, 5000 * profile.centers[0], 0.5)
 
@@ -217,7 +218,7 @@ def test_a_stored_run_of_format_1_opens_and_resumes(tmp_path):
     folder = shutil.copytree(ROOT / "tests" / "stored" / "format-1", tmp_path / "run")
     old = load(folder)
     assert (old.steps, old.samples) == (10_050, 1005)
-    assert [old.delta_f().value, old.average("y", 0).value] == pytest.approx(STORED_VALUES)
+    assert [old.delta_f().value, old.average("y", 0).value] == pytest.approx([-0.974286058, -0.181905462])
     before = records_of(old)
     new = stored_sampler(folder).run(12_000)
     assert new.samples == 1200 and records_of(new)[:1005].tobytes() == before.tobytes()

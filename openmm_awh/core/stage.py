@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 
 from ..errors import InputError
 from .grid import Grid
+from .logspace import Array
 
 _PATIENCE = 8.0  # kT of filling without a first covering, after which N is halved
 
@@ -60,10 +61,10 @@ class Stage:
             self.waited = 0.0
 
 
-def first_stage(grid: Grid, initial_stage: bool, initial_weight: float | None) -> Stage:
+def first_stage(grid: Grid, allowed: Array, initial_stage: bool, initial_weight: float | None) -> Stage:
     """A size given by the user is a statement of trust in θ, so it is neither shrunk nor checked."""
     if initial_weight is None:
-        size = (8.0 if grid.umbrellas else 2.0) * max(grid.shape)
+        size = (8.0 if grid.umbrellas else 2.0) * max(int(slices.sum()) for slices in grid.projections(allowed))
         return Stage(size, initial_stage, smallest=size / 16, checking=initial_stage)
     if not 0 <= initial_weight < math.inf or (initial_weight == 0 and initial_stage):
         raise InputError(f"initial_weight must be positive, or zero with initial_stage=False, not {initial_weight}.")

@@ -8,7 +8,7 @@ from ..core.logspace import Array, log_sum
 from .evidence import Evidence
 from .profiles import grid_free_energy
 
-_POOR_OVERLAP = 0.01
+_POOR_OVERLAP = 0.03
 _LARGEST_LAG = 4.0  # window widths between a window's centre and where it holds the variable
 _LARGEST_SPREAD = 5.0  # of the variable in a window, relative to the variance that the spring alone gives
 _LOOKED_AT = 20_000  # records

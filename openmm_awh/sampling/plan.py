@@ -151,10 +151,11 @@ def _first_bias(
         free_energy, weights = read_start(options.start_from, grid, hamiltonian.temperature)
         if weights is not None and isinstance(target, str) and target.lower() == "auto" and cutoff is None:
             target = weights
-        weight = _TRUST * first_stage(grid, True, None).size if weight is None else weight
     made = make_target(grid, target, cutoff, options.target_scaling, options.target_metric)
     rules = Rules(grid, stored.rules.target if stored else made, per_update, hamiltonian.convolved, None, observables)
-    stage = first_stage(grid, options.initial_stage, weight)
+    if options.start_from is not None and weight is None:
+        weight = _TRUST * first_stage(grid, made.allowed(grid), True, None).size
+    stage = first_stage(grid, made.allowed(grid), options.initial_stage, weight)
     return rules, stored.shared if stored else Adaptation.start(rules, stage, free_energy)
 
 

@@ -109,18 +109,22 @@ def serve() -> None:
     pipe = Connection(int(sys.argv[1]))
     threading.Thread(target=_die_with_parent, args=(os.getppid(),), daemon=True).start()
     rank, size, task = pipe.recv()
+
+    def leave(answer: bytes) -> None:
+        """While the error still holds its frames: a run that was collected would try to checkpoint alone."""
+        sys.stdout.flush()
+        sys.stderr.flush()
+        pipe.send_bytes(answer)
+        os._exit(0)
+
     try:
-        answer = b"D" + pickle.dumps(pickle.loads(task)(PipeTeam(rank, size, pipe)))
+        leave(b"D" + pickle.dumps(pickle.loads(task)(PipeTeam(rank, size, pipe))))
     except InputError as error:
-        answer = b"I" + str(error).encode()
+        leave(b"I" + str(error).encode())
     except RunError as error:
-        answer = b"F" + str(error).encode()
+        leave(b"F" + str(error).encode())
     except BaseException:
-        answer = b"F" + traceback.format_exc().encode()
-    sys.stdout.flush()
-    sys.stderr.flush()
-    pipe.send_bytes(answer)
-    os._exit(0)
+        leave(b"F" + traceback.format_exc().encode())
 
 
 def _die_with_parent(parent: int) -> None:

@@ -13,6 +13,7 @@ from ..units import BOLTZMANN, to_number
 from .loading import find
 from .text import Table, read_table
 
+_MARGIN = 4  # windows
 _UNIT = re.compile(r"[(\[]([^()\[\]]+)[)\]]\s*$")
 
 
@@ -29,16 +30,22 @@ def read_start(path: Path, grid: Grid, temperature: float | None) -> tuple[Array
             "target weight if any; or the columns of gmx awh -more."
         )
     points = [table.rows[:, d] * _coordinate_scale(table, d, axis, path) for d, axis in enumerate(grid.axes)]
-    rows = _nearest_rows(points, grid, path)
+    levels, rows = _as_grid(points, path)
+    nearest = np.ix_(*(_nearest(axis, level, path) for axis, level in zip(grid.axes, levels)))
     pmf = table.rows[rows, count] * _energy_scale(table, count, temperature, path)
-    if not np.isfinite(pmf).any():
-        raise InputError(f"{path} has no finite PMF within this run's range.")
-    pmf = np.where(np.isfinite(pmf), pmf, pmf[np.isfinite(pmf)].max())
     column = _weight_column(table, count)
     weights = None if column is None else table.rows[rows, column]
-    if weights is not None and (weights > 0).any():  # GROMACS prints a PMF of zero where it has no target
-        pmf = np.where(weights > 0, pmf, pmf[weights > 0].max())
-    return _smoothed(pmf, grid), weights
+    known = np.isfinite(pmf)
+    if weights is not None:  # GROMACS prints a PMF of zero where it has no target
+        known &= (weights > 0) | (pmf != 0)
+    if not known[nearest].any():
+        raise InputError(f"{path} has no finite PMF within this run's range.")
+    free_energy = np.where(known, pmf, pmf[known].max())
+    for dim, (axis, level) in enumerate(zip(grid.axes, levels)):
+        lines = free_energy.swapaxes(dim, -1)
+        lines = _of_windows(lines, level, axis) if axis.is_umbrella else lines[..., nearest[dim].ravel()]
+        free_energy = lines.swapaxes(dim, -1)
+    return free_energy.ravel(), None if weights is None else weights[nearest].ravel()
 
 
 def _from_run(old: Grid, free_energy: Array, grid: Grid, path: Path) -> Array:
@@ -83,7 +90,8 @@ def _weight_column(table: Table, count: int) -> int | None:
     return count + 1 if columns > count + 1 else None
 
 
-def _nearest_rows(points: list[Array], grid: Grid, path: Path) -> Array:
+def _as_grid(points: list[Array], path: Path) -> tuple[tuple[Array, ...], Array]:
+    """The table's values of each coordinate, and the row of each of their combinations."""
     if not np.isfinite(points).all():
         raise InputError(f"{path} has a row without its coordinates.")
     levels, positions = zip(*(np.unique(column, return_inverse=True) for column in points))
@@ -92,24 +100,26 @@ def _nearest_rows(points: list[Array], grid: Grid, path: Path) -> Array:
         raise InputError(f"The rows of {path} are not a complete grid with each point once.")
     rows = np.zeros(shape, int)
     rows[positions] = np.arange(len(points[0]))
-    nearest = []
-    for axis, level in zip(grid.axes, levels):
-        gaps = np.abs(axis.shortest(axis.points[:, None] - level))
-        allowed = max(np.diff(level).max(initial=0), axis.spacing) if axis.is_umbrella else 1e-6
-        if gaps.min(axis=1).max() > 1.001 * allowed:
-            raise InputError(
-                f"{path} does not span '{axis.name}'. Without units in a header, its coordinates are read "
-                "as nm, degrees or state numbers."
-            )
-        nearest.append(gaps.argmin(axis=1))
-    return rows[np.ix_(*nearest)].ravel()
+    return levels, rows
 
 
-def _smoothed(pmf: Array, grid: Grid) -> Array:
-    """The free energy of each window, given the PMF."""
-    table = -pmf.reshape(grid.shape)
-    for d in grid.umbrella_dims:
-        axis, rows = grid.axes[d], table.swapaxes(d, -1)
-        springs = (axis.energy(axis.points, center) for center in axis.points)
-        table = np.stack([log_sum(rows - spring, axis=-1) for spring in springs], axis=-1).swapaxes(d, -1)
-    return -table.ravel()
+def _nearest(axis: Axis, level: Array, path: Path) -> Array:
+    gaps = np.abs(axis.shortest(axis.points[:, None] - level))
+    allowed = max(np.diff(level).max(initial=0), axis.spacing) if axis.is_umbrella else 1e-6
+    if len(level) < 2 or gaps.min(axis=1).max() > 1.001 * allowed:
+        raise InputError(
+            f"{path} does not span '{axis.name}'. Without units in a header, its coordinates are read "
+            "as nm, degrees or state numbers."
+        )
+    return gaps.argmin(axis=1)
+
+
+def _of_windows(pmf: Array, level: Array, axis: Axis) -> Array:
+    """The free energy of each window, from the PMF along the last dimension. The end windows reach past the range."""
+    level, order = np.unique(axis.unwrapped(level).round(9), return_index=True)
+    pmf, margin = pmf[..., order], 0 if axis.is_ring else _MARGIN
+    places = axis.start + axis.spacing * np.arange(-margin, axis.size + margin)
+    right = level.searchsorted(places).clip(1, len(level) - 1)
+    share = (places - level[right - 1]) / (level[right] - level[right - 1])
+    pmf = pmf[..., right - 1] * (1 - share) + pmf[..., right] * share
+    return np.stack([-log_sum(-pmf - axis.energy(places, center), axis=-1) for center in axis.points], axis=-1)

@@ -1,0 +1,101 @@
+"""Binding free energies: the restraints, their release, the cycle and its two legs."""
+
+import json
+import math
+
+import numpy as np
+import pytest
+from openmm import Vec3, app
+
+from benchmarks import site
+from benchmarks.models import KT
+from openmm_awh import InputError, binding, load
+from openmm_awh.protocols.binding import Binding
+from openmm_awh.protocols.restraints import ANGLE_CONSTANT, DISTANCE_CONSTANT, Restraint
+
+from .checks import assert_agrees, assert_mean_agrees, command
+from .molecules import SYSTEMS, forcefield
+
+HOST_GUEST = {"topology": SYSTEMS / "host_guest.pdb", "forcefield": [SYSTEMS / "host_guest.xml"]}
+CENTERS = [0.5, 1.2, 1.9, 0.3, -2.0, 3.0]
+
+
+@pytest.mark.parametrize(
+    ("restraint", "stiffness"),
+    [("distance", 1), *(pytest.param(*c, marks=pytest.mark.slow) for c in [("boresch", 1), ("distance", 10)])],
+)
+def test_decoupling_against_quadrature(restraint, stiffness, seed, tmp_path):
+    cycle = site.by_decoupling(tmp_path, restraint, 120_000, seed, stiffness=stiffness)
+    assert_agrees(cycle.delta_g(), site.exact(), 0.4)
+    assert sum(term.value for term in cycle.terms().values()) == pytest.approx(cycle.delta_g().value)
+
+
+def test_pmf_route_against_quadrature(seed):
+    assert_agrees(site.by_pmf(800_000, seed), site.exact(), 0.3)
+
+
+def boresch(stiffness):
+    return Restraint("boresch", [3, 4, 5], [0], 1.0, stiffness, CENTERS, list(range(6)))
+
+
+def test_release_of_stiff_springs_is_the_formula_of_boresch():
+    constants = 1000 * DISTANCE_CONSTANT * (1000 * ANGLE_CONSTANT) ** 5
+    volume = 0.25 * math.sin(1.2) * math.sin(1.9) * (2 * math.pi * KT) ** 3 / math.sqrt(constants)
+    assert boresch(1000).confinement(KT) == pytest.approx(-math.log(volume / (8 * math.pi**2 * 1.660539)), abs=1e-3)
+
+
+def test_release_of_soft_springs_against_random_placements(seed):
+    restraint, rng, count = boresch(0.03), np.random.default_rng(seed), 20_000
+    draws = [1.5 * rng.random(count) ** (1 / 3), *np.arccos(rng.uniform(-1, 1, (2, count)))]
+    draws += list(rng.uniform(-np.pi, np.pi, (3, count)))
+    energies = sum(np.vectorize(spring.energy)(values) for spring, values in zip(restraint.springs, draws))
+    volumes = np.exp(-energies / KT) * 4 / 3 * np.pi * 1.5**3 / 1.660539
+    assert_mean_agrees(volumes / np.exp(-restraint.confinement(KT)), 1, 0.04)
+
+
+def test_anchors_in_line_are_refused_by_name(tmp_path, monkeypatch):
+    monkeypatch.setattr(site, "POSITIONS", [[-0.15, 0, 0], *site.POSITIONS[1:]])
+    with pytest.raises(InputError, match=r"0 \(REC1 C0\), 1 \(REC1 C1\), 4 .* nearly in line"):
+        site.by_decoupling(tmp_path, "boresch", 100, 1)
+
+
+def test_a_ligand_that_leaves_draws_a_warning(tmp_path, monkeypatch):
+    monkeypatch.setattr(site, "EPSILON", 0.5 * KT)
+    assert "left the site" in " ".join(site.by_decoupling(tmp_path, "distance", 20_000, 1).warnings)
+
+
+def test_symmetry_is_a_term_of_the_cycle(tmp_path):
+    cycle = site.by_decoupling(tmp_path, "boresch", 100, 1, symmetry=2)
+    assert cycle.terms()["symmetry number 2"].value == pytest.approx(-math.log(2)) and "symmetry number 2" in str(cycle)
+
+
+@pytest.fixture(scope="module")
+def wet(tmp_path_factory):
+    """With one sodium and one chloride ion."""
+    path, pdb = tmp_path_factory.mktemp("wet") / "complex.pdb", app.PDBFile(str(HOST_GUEST["topology"]))
+    files, modeller = [str(SYSTEMS / "host_guest.xml"), "amber14/tip3p.xml"], app.Modeller(pdb.topology, pdb.positions)
+    modeller.addSolvent(forcefield(*files), boxSize=Vec3(1.9, 1.9, 1.9), ionicStrength=0.3 * app.modeller.molar)
+    with open(path, "w") as file:
+        app.PDBFile.writeFile(modeller.topology, modeller.positions, file)
+    return {"topology": path, "forcefield": files, "cutoff": 0.6, "progress": False}
+
+
+def test_both_legs_run_resume_and_report(wet, tmp_path):
+    options = wet | {"ligand": "resname GST", "output": tmp_path, "equilibration": 80, "resume": True, "seed": 1}
+    first = binding(steps=100, walkers=1, **options)
+    cycle = binding(steps=200, walkers=2, **options)
+    assert [leg.samples for leg in cycle.legs.values()] == [15, 15] and not cycle.converged
+    assert cycle.terms()["restraint on, from 1 M"] == first.terms()["restraint on, from 1 M"]
+    assert "solvent: charges off" in command("report", tmp_path).stdout
+    assert json.loads(command("report", tmp_path, "--json").stdout)["steps"] == 200
+    with pytest.raises(InputError, match="restraint was boresch"):
+        binding(steps=300, restraint="distance", **options)
+    assert load(tmp_path).legs["complex"].steps == 200
+
+
+def test_a_charged_ligand_follows_the_rule_in_both_legs(wet, tmp_path):
+    options = wet | {"ligand": "resname GST or resname NA", "output": tmp_path, "restraint": "distance", "radius": 0.5}
+    with pytest.raises(InputError, match="net charge"):
+        Binding(**options)
+    for task in Binding(**options, counter_ion="resname CL").tasks():
+        assert "CL" in [residue.name for residue in task.molecules.topology.residues()]
