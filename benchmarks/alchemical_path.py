@@ -12,7 +12,7 @@ import warnings
 
 import numpy as np
 
-from openmm_awh import Alchemical, load
+from openmm_awh import Alchemical, RunError, load
 from openmm_awh.core.friction import step_friction
 from openmm_awh.protocols.hydration import hydration_task
 from openmm_awh.results.transport import friction_moments
@@ -35,10 +35,13 @@ def measure(data, name, steps):
     soft_core, states = CANDIDATES[name]
     with tempfile.TemporaryDirectory() as folder:
         files = (data / "freesolv" / f"ethanol.{suffix}" for suffix in ("prmtop", "inpcrd"))
-        small = {"cutoff": 0.7, "nonbonded_method": "reaction_field", "equilibration": "10 ps"}
+        small = {"cutoff": 0.7, "nonbonded_method": "reaction_field", "equilibration": "10 ps", "light_water": False}
         task = hydration_task(*files, output=folder, steps=steps, walkers=1, seed=1, progress=False, **small)
         task.coordinates = [Alchemical(range(9), states=states, soft_core=soft_core)]
-        task.run()
+        try:
+            task.run()
+        except RunError:
+            return None
         result = load(folder)
         evidence = result._evidence
         groups, tick = friction_moments(evidence), evidence.info.interval * evidence.info.time_step
@@ -60,6 +63,9 @@ def main():
     given = arguments(__doc__, data=True, steps=125_000)
     calls = [(given.cache / "path" / f"{n}.json", measure, given.data, n, given.steps) for n in CANDIDATES]
     for name, found in zip(CANDIDATES, in_parallel(kept, calls, given.jobs)):
+        if found is None:
+            print(f"{name:24} blew up")
+            continue
         length = f"L = {np.nansum(found['steps']):.1f} ± {found['error']:.1f} kT √ps"
         print(f"{name:24} {length}, {found['round_trips']:g} round trips")
 

@@ -59,5 +59,7 @@ def by_decoupling(folder, restraint, steps, seed, **options):
 
 
 def by_pmf(steps, seed):
-    context = simulation_of(system(), POSITIONS, seed, integrator=openmm.LangevinMiddleIntegrator(300, 3, 0.004)).context
+    context = simulation_of(
+        system(), POSITIONS, seed, integrator=openmm.LangevinMiddleIntegrator(300, 3, 0.004)
+    ).context
     return AWHSampler(context, Umbrella(Distance(1, 4), 0.33, 1.9), seed=seed).run(steps).binding_free_energy(BOUND)

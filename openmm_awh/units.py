@@ -103,7 +103,7 @@ def _parse(text: str, unit: str | None, what: str, temperature: float | None) ->
     if unit is not None and dimension != _read_unit(unit.lower(), what, None)[1]:
         wanted = f"{unit}, or another unit of that kind" if unit else "no unit"
         raise InputError(f'{what}: "{text}" has the wrong dimension. It takes {wanted}.')
-    return number * size
+    return float(f"{number * size:.15g}")  # so that 6 Å is the very same number as 0.6 nm
 
 
 def _read_unit(text: str, what: str, temperature: float | None) -> tuple[float, dict[str, int]]:

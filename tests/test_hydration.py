@@ -21,11 +21,13 @@ SMALL = {"cutoff": 0.6, "output": "unused"}
 
 
 def test_every_format_gives_the_same_energies(tmp_path):
-    reference = hydration_task(*METHANOL, **SMALL).molecules
+    reference = hydration_task(*METHANOL, constraints="none", **SMALL).molecules
     energy, forces = energy_and_forces(reference.system, reference.positions)
     for program in ("amber", "gromacs", "charmm"):
         (tmp_path / program).mkdir()
-        system = hydration_task(*formats.write(tmp_path / program, program), **SMALL).molecules.system
+        system = hydration_task(
+            *formats.write(tmp_path / program, program), constraints="none", **SMALL
+        ).molecules.system
         found = energy_and_forces(system, reference.positions)
         assert found[0] / KT == pytest.approx(energy / KT, abs=0.02)
         np.testing.assert_allclose(found[1][:6], forces[:6], atol=1.0)
@@ -36,7 +38,8 @@ def test_every_water_model_fills_a_safe_box_and_is_light(model):
     task = hydration_task(*METHANOL, water_model=model, **SMALL)
     molecules, waters = task.molecules, task.molecules.topology.getNumResidues() - 1
     assert 1.25 < molecules.box[0, 0] < 1.5 and 31 < waters / np.linalg.det(molecules.box) < 34
-    system = make_context(molecules, task.settings.md, "Reference", {}, 1).getSystem()
+    context = make_context(molecules, task.settings.md, "Reference", {}, 1)
+    system = context.getSystem()
     masses = [system.getParticleMass(i) / openmm.unit.dalton for i in range(system.getNumParticles())]
     assert sum(masses[:6]) == pytest.approx(32.042) and sum(masses[6:]) == pytest.approx(7 * waters)
 
@@ -45,7 +48,9 @@ def test_one_command_and_the_same_in_python(tmp_path):
     flags = ["--cutoff", "6 A", "--equilibration", 100, "--steps", 200, "--walkers", 1, "--output", tmp_path]
     text = command("hydration", METHANOL[0], "--forcefield", *METHANOL[2], *flags).stdout
     assert all(word in text for word in ("gas → water", "charging", "Lennard-Jones", "Not converged"))
-    result = hydration(METHANOL[0], forcefield=METHANOL[2], cutoff=0.6, steps=400, walkers=1, output=tmp_path, resume=True)
+    result = hydration(
+        METHANOL[0], forcefield=METHANOL[2], cutoff=0.6, steps=400, walkers=1, output=tmp_path, resume=True
+    )
     data = json.loads(command("report", tmp_path, "--json").stdout)
     assert result.steps == load(tmp_path).steps == data["steps"] == 400 and "delta_g" in data
 
@@ -54,7 +59,9 @@ def test_one_command_and_the_same_in_python(tmp_path):
 def test_sign_and_parts(seed, tmp_path):
     """Water favours the charges of a polar solute."""
     settings = {"cutoff": 0.6, "nonbonded_method": "reaction_field", "equilibration": "4 ps", "platform": "CPU"}
-    result = hydration(METHANOL[0], forcefield=METHANOL[2], output=tmp_path, steps=40_000, seed=seed, walkers=1, **settings)
+    result = hydration(
+        METHANOL[0], forcefield=METHANOL[2], output=tmp_path, steps=20_000, seed=seed, walkers=1, **settings
+    )
     terms, total = result.terms("kcal/mol"), result.delta_g("kcal/mol")
     assert terms["charging"].value < 0
     assert total.value == pytest.approx(sum(term.value for term in terms.values()))

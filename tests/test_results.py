@@ -149,7 +149,9 @@ def test_friction_allows_for_uneven_spacing(seed):
     centers = np.cumsum([0] + [0.02] * 8 + [0.06] * 8)
     context = oscillators(seed, extra=[field("250 * (x - center)^2 - k * x^2 / 2", center=0.0, k=50.0)])
     context.getIntegrator().setFriction(20)
-    profile = AWHSampler(context, States([{"center": c} for c in centers]), interval=2, seed=seed).run(60_000).friction()
+    profile = (
+        AWHSampler(context, States([{"center": c} for c in centers]), interval=2, seed=seed).run(60_000).friction()
+    )
     for stretch in (slice(3, 7), slice(10, 14)):
         error = np.mean(profile.errors[stretch] / profile.values[stretch])
         assert error < 0.25 and abs(np.log(profile.values[stretch] / (4.0 * 20)).mean()) < 4 * error

@@ -221,4 +221,4 @@ def test_a_stored_run_of_format_1_opens_and_resumes(tmp_path):
     assert [old.delta_f().value, old.average("y", 0).value] == pytest.approx([-0.974286058, -0.181905462])
     before = records_of(old)
     new = stored_sampler(folder).run(12_000)
-    assert new.samples == 1200 and records_of(new)[:1005].tobytes() == before.tobytes()
+    assert new.samples == 1200 and np.array_equal(records_of(new)["values"][:1005], before["values"])

@@ -76,9 +76,11 @@ def _described(task: Task) -> list[str]:
         axis = part.axis
         if isinstance(part, Windowed):
             scale, unit = (180 / math.pi, "deg") if axis.unit == "rad" else (1.0, axis.unit)
+            value, start, stop = (f"{scale * x:.4g} {unit}" for x in (part.value, axis.start, axis.stop))
+            constant = axis.stiffness * task.settings.md.temperature * BOLTZMANN
             lines.append(
-                f"  {axis.name}: starts at {scale * part.value:.4g} {unit}; {axis.size} windows from {scale * axis.start:.4g} "
-                f"to {scale * axis.stop:.4g} {unit}, force constant {axis.stiffness * task.settings.md.temperature * BOLTZMANN:.4g} kJ/mol/{axis.unit}^2"
+                f"  {axis.name}: starts at {value}; {axis.size} windows from {start} to {stop}, "
+                f"force constant {constant:.4g} kJ/mol/{axis.unit}^2"
             )
         else:
             lines.append(f"  {axis.name}: {axis.size} states")

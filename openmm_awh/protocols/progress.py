@@ -23,7 +23,8 @@ class ProgressDisplay:
             return
         stage = run.engine.shared.stage
         speed = done * (run.info.time_step or 0.0) * run.team.size * 86.4 / max(seconds, 1e-9)
-        status = f"{f'initial stage, {len(stage.coverings)} coverings' if stage.initial else 'final stage'}, {speed:,.1f} ns/day"
+        where = f"initial stage, {len(stage.coverings)} coverings" if stage.initial else "final stage"
+        status = f"{where}, {speed:,.1f} ns/day"
         if self._bar is not None:
             self._bar.set_postfix_str(status, refresh=False)
             self._bar.update(run.steps - self._bar.n)

@@ -164,9 +164,8 @@ def _walk(task: Task, platform: str, steps: int, communicator: Any) -> int:
         )
         if not task.has_checkpoint:
             if speaks:
-                say(
-                    f"{task.label}: preparing {len(task.molecules.positions):,} particles on {platform}, walkers: {team.size}"
-                )
+                size = len(task.molecules.positions)
+                say(f"{task.label}: preparing {size:,} particles on {platform}, walkers: {team.size}")
             equilibrate(context, md, task.plan().hamiltonian.parts, seed, should_stop)
             if team.sum(np.array([float(should_stop())]))[0]:
                 return reason()

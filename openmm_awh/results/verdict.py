@@ -127,7 +127,8 @@ class Verdict:
         if not weight.any():
             return ""
         never = np.flatnonzero(evidence.required & ~evidence.sampled)
-        text = f"The walker lingers most at {grid.describe(int((weight - weight.sum() * np.exp(evidence.shared.log_target)).argmax()))}"
+        excess = weight - weight.sum() * np.exp(evidence.shared.log_target)
+        text = f"The walker lingers most at {grid.describe(int(excess.argmax()))}"
         if len(never):
             ends = dict.fromkeys(grid.describe(int(point)) for point in never[[0, -1]])
             text += f", and has never been to {len(never)} of {grid.size} states, from {' to '.join(ends)}"

@@ -1,7 +1,10 @@
 """Sharing a machine's cores and GPUs among walkers, and choosing a platform."""
 
+import contextlib
 import os
+import sys
 import time
+from collections.abc import Iterator
 
 import openmm
 
@@ -80,12 +83,26 @@ def platform_properties(name: str, local_rank: int, local_size: int) -> dict[str
 def _trial_context(name: str, properties: dict[str, str]) -> openmm.Context | None:
     system = openmm.System()
     system.addParticle(1.0)
+    platform = openmm.Platform.getPlatformByName(name)
+    with _silenced(), contextlib.suppress(openmm.OpenMMException):
+        return openmm.Context(system, openmm.VerletIntegrator(0.001), platform, properties)
+    return None
+
+
+@contextlib.contextmanager
+def _silenced() -> Iterator[None]:
+    """OpenMM warns of an unsupported device even when it is only being looked at."""
+    sys.stdout.flush()
+    saved = {stream: os.dup(stream) for stream in (1, 2)}
     try:
-        return openmm.Context(
-            system, openmm.VerletIntegrator(0.001), openmm.Platform.getPlatformByName(name), properties
-        )
-    except openmm.OpenMMException:
-        return None
+        with open(os.devnull, "w") as nowhere:
+            for stream in saved:
+                os.dup2(nowhere.fileno(), stream)
+        yield
+    finally:
+        for stream, original in saved.items():
+            os.dup2(original, stream)
+            os.close(original)
 
 
 def _is_gpu(name: str) -> bool:
