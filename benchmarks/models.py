@@ -1,5 +1,6 @@
 """Cheap models with exact answers, for the benchmarks and the tests. Their energies are in kT."""
 
+import functools
 import math
 
 import numpy as np
@@ -93,12 +94,14 @@ class Well:
     def edges(self, bins):
         return [np.linspace(-self.reach, self.reach, bins + 1)] * len(self.names)
 
+    @functools.cache  # noqa: B019
     def density(self, cells=1200, **parameters):
         """Cell centres x and y, and exp(−energy) there. A variable without an umbrella ranges widely."""
         middles = (np.arange(cells) + 0.5) / cells * 2 - 1
         x, y = np.meshgrid(*(middles * (self.reach if n in self.names else 2) for n in "xy"), indexing="ij")
         return x, y, np.exp(-eval(self.energy, {"x": x, "y": y, "exp": np.exp, **parameters}))
 
+    @functools.cache  # noqa: B019
     def pmf(self, bins, **parameters):
         density = self.density(**parameters)[2]
         columns = bins if "y" in self.names else 1

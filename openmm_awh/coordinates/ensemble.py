@@ -18,7 +18,8 @@ class Ensemble:
         self.context = context
         self.integrator = _active_integrator(context)
         forces = context.getSystem().getForces()
-        self.barostat = next((f for f in forces if "Barostat" in type(f).__name__ and f.getFrequency()), None)
+        barostats = (f for f in forces if "Barostat" in type(f).__name__ and f.getFrequency())
+        self.barostat: Any = next(barostats, None)
         self._thermostat = next((f for f in forces if isinstance(f, openmm.AndersenThermostat)), None)
         self.groups = _used_groups(self.integrator)
         self.temperature = self._starting_temperature(temperature)

@@ -45,7 +45,7 @@ def u_nk(evidence: Evidence, decorrelate: bool, walker: int | None) -> Any:
 
 
 def _levels(grid: Grid) -> dict[str, Array]:
-    levels = {}
+    levels: dict[str, Array] = {}
     for axis, index in zip(grid.axes, np.unravel_index(np.arange(grid.size), grid.shape)):
         levels |= {name: values[index] for name, values in _labels(axis, len(grid.axes) == 1).items()}
     return levels

@@ -51,4 +51,7 @@ def _misfit(stack: Array, counts: Array, dim: int, places: Array, is_ring: bool)
     inverse = np.linalg.inv(weighted.swapaxes(-1, -2) @ design)
     stencil = ((_OFFSETS == 0) - (weighted @ inverse[..., :1])[..., 0]) * usable[..., None]
     rows = stack.swapaxes(dim + 1, -1)
-    return sum(stencil[..., k] * rows[..., near[:, k] % size] for k in range(len(_OFFSETS))).swapaxes(dim + 1, -1)
+    misfit = np.zeros_like(rows)
+    for k in range(len(_OFFSETS)):
+        misfit += stencil[..., k] * rows[..., near[:, k] % size]
+    return misfit.swapaxes(dim + 1, -1)

@@ -6,7 +6,8 @@ import numpy as np
 
 from ..core.logspace import Array, log_sum
 
-_LARGEST_SHARE = 0.95  # keeps the error finite, though large, where one group holds all of a bin's samples
+# A bin that one group alone has visited gets an error of about 1.3 kT: the scatter of the log of one visit's length.
+_LARGEST_SHARE = 0.75
 
 
 @dataclass(frozen=True)

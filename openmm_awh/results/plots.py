@@ -39,7 +39,7 @@ def plot_profile(profile: Profile, path: Any, ax: Any) -> Figure:
             figure = Figure(figsize=size, layout="constrained")
         panels = figure.subplots(max(1, len(pairs) // 3), min(3, max(1, len(pairs))), squeeze=False).ravel()
     else:
-        figure, panels = ax.figure, [ax]
+        figure, panels = ax.figure, np.array([ax])
     if not pairs:
         _line(profile, panels[0])
     for panel, pair in zip(panels, pairs):

@@ -109,11 +109,11 @@ def _one_each(bins: Any, count: int) -> list[Any]:
 def _umbrella_edges(axes: list[Axis], bins: Any) -> list[Array]:
     edges = []
     for axis, given in zip(axes, _one_each(bins, len(axes))):
-        ends = (axis.edges[0], axis.edges[-1]) if axis.is_ring else (axis.start, axis.stop)
+        low, high = (axis.edges[0], axis.edges[-1]) if axis.is_ring else (axis.start, axis.stop)
         if given is None:
             given = axis.size - (not axis.is_ring)
         if _is_count(given):
-            given = np.linspace(*ends, whole_number(given, "bins") + 1)
+            given = np.linspace(low, high, whole_number(given, "bins") + 1)
         edges.append(checked_edges(given, axis.unit or None, axis.period, axis.name))
     return edges
 

@@ -76,7 +76,8 @@ class RunFolder:
     """Walker 0 holds the lock and writes the shared files. All walkers call every method together."""
 
     def __init__(self, path: Path, team: Team, resume: bool, overwrite: bool) -> None:
-        self.path, self._team, self._lock = path, team, None
+        self.path, self._team = path, team
+        self._lock: filelock.BaseFileLock | None = None
         self.stored: Checkpoint | None = None
         self._fell_back = False
         if path in writers:

@@ -78,7 +78,7 @@ class Alchemical:
         if not (charges.any() or solute.tables):
             raise InputError("The solute has no charges and no Lennard-Jones, so its states are all alike.")
         self._check_net_charge(float(charges.sum()), solute)
-        path = _default_path(self._states, charges.any()) if isinstance(self._states, int) else self._states
+        path = _default_path(self._states, any(charges)) if isinstance(self._states, int) else self._states
         if charges.any() and solute.tables:
             _check_charges_are_shielded(path)
         states = [{ELECTROSTATICS: electrostatics, STERICS: sterics} for electrostatics, sterics in path.tolist()]

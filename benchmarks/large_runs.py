@@ -1,0 +1,63 @@
+"""The time and memory of `load` and `report`, on 10 million samples against 1 million.
+
+Both folders repeat the samples of one short run of a surface.
+
+    python -m benchmarks.large_runs
+"""
+
+import contextlib
+import io
+import resource
+import tempfile
+from pathlib import Path
+
+from openmm_awh import AWHSampler
+from openmm_awh.cli.main import main as command
+from openmm_awh.storage.archive import write_archive
+from openmm_awh.storage.loading import find
+
+from .models import SURFACE
+from .runs import arguments, in_parallel
+from .timing import seconds
+
+SAMPLES = 20_000
+
+
+def repeat(source, folder, times):
+    checkpoint = find(source).checkpoint
+    part = checkpoint.parts[0]
+    (records,) = checkpoint.sample_file(source, 0).read(0, SAMPLES)
+    part.stored = part.checksum = 0
+    file = checkpoint.sample_file(folder, 0)
+    file.open()
+    for _ in range(times):
+        file.append(records)
+        records["step"] += checkpoint.info.steps
+    file.close()
+    part.stored, part.checksum, part.walker.recorded = file.count, file.checksum, file.count
+    checkpoint.info.steps *= times
+    part.walker.tally.first *= times
+    for block in part.walker.tally.blocks:
+        block.samples *= times
+    write_archive(folder / "checkpoint.zip", checkpoint)
+
+
+def report(folder):
+    with contextlib.redirect_stdout(io.StringIO()):
+        return seconds(command, ["report", str(folder)]), resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1e6
+
+
+def main():
+    arguments(__doc__)
+    found = []
+    with tempfile.TemporaryDirectory() as source:
+        AWHSampler(SURFACE.simulation(1).context, SURFACE.umbrellas(), output=source, seed=1).run(20 * SAMPLES)
+        for samples in (10**6, 10**7):
+            with tempfile.TemporaryDirectory() as folder:
+                repeat(Path(source), Path(folder), samples // SAMPLES)
+                found += in_parallel(report, [(folder,)], 1)
+    print(f"Ten times the samples take {found[1][0] / found[0][0]:.1f} times as long, and {found[1][1]:.2f} GB")
+
+
+if __name__ == "__main__":
+    main()

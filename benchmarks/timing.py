@@ -1,0 +1,18 @@
+"""Ratios of times that hold on a machine whose speed drifts: the contenders take turns."""
+
+import time
+
+import numpy as np
+
+
+def seconds(function, *arguments):
+    began = time.perf_counter()
+    function(*arguments)
+    return time.perf_counter() - began
+
+
+def ratio(numerator, denominator, turns=8):
+    """The time of one call over that of the other, as text with its standard error."""
+    times = np.array([[seconds(numerator), seconds(denominator)] for _ in range(turns + 1)])[1:]
+    ratios = times[:, 0] / times[:, 1]
+    return f"{times[:, 0].sum() / times[:, 1].sum():.3f} ± {ratios.std(ddof=1) / np.sqrt(turns):.3f}"
