@@ -24,8 +24,7 @@ def build(walker):
     simulation = app.Simulation(modeller.topology, system, integrator, openmm.Platform.getPlatformByName(platform))
     simulation.context.setPositions(modeller.positions)
     simulation.minimizeEnergy(maxIterations=50)
-    simulation.step(min(steps, 2500))
-    return simulation
+    return simulation  # without a bias the ions would drift apart, so the initial stage does the equilibration
 
 
 platform = "CPU"  # with "CUDA", the walkers go round the visible GPUs

@@ -53,7 +53,7 @@ def write_job(folder, *changes):
 
 def start(*arguments, launcher=()):
     command = [*launcher, *COMMAND, *map(str, arguments)]
-    return subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True)
+    return subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, encoding="utf-8")
 
 
 def wait_for_steps(folder, steps, process):

@@ -25,7 +25,9 @@ def blocks(page, language):
 
 def python(*arguments, folder):
     environment = os.environ | {"OPENMM_CPU_THREADS": "1"}
-    done = subprocess.run([sys.executable, *arguments], cwd=folder, env=environment, capture_output=True, text=True)
+    done = subprocess.run(
+        [sys.executable, *arguments], cwd=folder, env=environment, capture_output=True, encoding="utf-8"
+    )
     assert done.returncode == 0, done.stderr
     return done.stdout
 

@@ -23,7 +23,11 @@ def test_installs_and_runs_elsewhere(source, tmp_path):
         pip("wheel", package, "--wheel-dir", tmp_path)
         (package,) = tmp_path.glob("*.whl")
     pip("install", package, "--target", target)
-    options = {"cwd": write_job(tmp_path / "work").parent, "env": os.environ | {"PYTHONPATH": str(target)}, "text": True}
+    options = {
+        "cwd": write_job(tmp_path / "work").parent,
+        "env": os.environ | {"PYTHONPATH": str(target)},
+        "encoding": "utf-8",
+    }
     where = subprocess.check_output([sys.executable, "-c", "import openmm_awh as a; print(a.__file__)"], **options)
     assert where.startswith(str(target))
     for arguments in (["init", "new.toml"], ["run", "job.toml"], ["report", "run"]):

@@ -30,7 +30,7 @@ def test_algorithm_and_results_need_no_openmm_and_no_pandas():
         "import sys; sys.modules.update(openmm=None, pandas=None); from openmm_awh import Bias, load, merge;"
         "bias = Bias(2); bias.sample([0, 1]); print(bias.result())"
     )
-    assert "Not converged" in subprocess.check_output([sys.executable, "-c", script], text=True)
+    assert "Not converged" in subprocess.check_output([sys.executable, "-c", script], encoding="utf-8")
 
 
 @pytest.mark.parametrize("name", openmm_awh.__all__)

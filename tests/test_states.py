@@ -16,10 +16,10 @@ TEMPERATURES = [300, 400, 530, 700]
 SPRINGS, TEMPERING = States([{"k": k} for k in STIFFNESS]), States([{"temperature": t} for t in TEMPERATURES])
 
 
-def oscillators(seed, count=1, platform="Reference", integrator=None, extra=()):
+def oscillators(seed, count=1, platform="Reference", integrator=None, extra=(), idle=0):
     spring = field("k * (x^2 + y^2 + z^2) / 2", range(count), k=50.0)
-    system = system_of([4.0] * count, spring, *extra)
-    return simulation_of(system, np.zeros((count, 3)), seed, platform, integrator).context
+    system = system_of([4.0] * (count + idle), spring, *extra)
+    return simulation_of(system, np.zeros((count + idle, 3)), seed, platform, integrator).context
 
 
 def custom_langevin(variable="kT"):
@@ -34,7 +34,8 @@ def custom_langevin(variable="kT"):
 
 def test_parameter_states_on_every_platform(platform, seed):
     observables = {"x2": field("x^2")}
-    sampler = AWHSampler(oscillators(seed, 1, platform), SPRINGS, interval=10, observables=observables, seed=seed)
+    context = oscillators(seed, 1, platform, idle=39)  # OpenMM on PoCL crashes on a System of one particle
+    sampler = AWHSampler(context, SPRINGS, interval=10, observables=observables, seed=seed)
     result = sampler.run(20_000)
     assert_agrees(result.delta_f(), 1.5 * np.log(8), 0.2)
     assert_agrees(result.average("x2", 2), KT / 200, 0.002)

@@ -107,7 +107,9 @@ def test_mpi_is_the_same_run_as_local_walkers_and_they_take_turns(mpiexec, tmp_p
     job = write_job(tmp_path)
     command("run", job, "--walkers", 2, "--output", tmp_path / "local")
     command("run", job, "--walkers", 2, "--steps", 1500)
-    done = subprocess.run([*mpiexec, *COMMAND, "run", job, "--resume"], capture_output=True, text=True, timeout=120)
+    done = subprocess.run(
+        [*mpiexec, *COMMAND, "run", job, "--resume"], capture_output=True, encoding="utf-8", timeout=120
+    )
     assert done.returncode == 0 and done.stdout.count("AWH over") == 1, done.stderr
     for walker in range(2):
         assert len({records_of(load(tmp_path / name), walker).tobytes() for name in ("run", "local")}) == 1
@@ -131,7 +133,9 @@ simulation.step(10**8)
 
 def test_a_script_under_mpi_and_its_failure(mpiexec, seed, tmp_path):
     arguments = [*mpiexec, sys.executable, "-c", SCRIPT, tmp_path, str(seed)]
-    done = subprocess.run(arguments, capture_output=True, text=True, timeout=120, cwd=Path(__file__).parent.parent)
+    done = subprocess.run(
+        arguments, capture_output=True, encoding="utf-8", timeout=120, cwd=Path(__file__).parent.parent
+    )
     assert done.returncode and "the tape is torn" in done.stderr
     assert_profile_agrees(load(tmp_path).pmf(DOUBLE_WELL.edges(20)), DOUBLE_WELL.pmf(20), 0.2)
     assert not np.array_equal(*(records_of(load(tmp_path), walker)["values"] for walker in range(2)))
