@@ -36,15 +36,15 @@ def biased(simulation, **options):
     return simulation
 
 
-def speed(plain, other, steps):
-    return ratio(lambda: plain.step(steps), lambda: other.step(steps))
+def speed(plain, other, steps, turns=8):
+    return ratio(lambda: plain.step(steps), lambda: other.step(steps), turns)
 
 
 def controller(sampler):
     """A function that takes 2,000 samples and no MD steps."""
-    run = sampler._run
 
     def take_samples():
+        run = sampler._run
         for _ in range(2000):
             run.sample_if_due(run.progress.sampled_step + run.interval)
 
@@ -62,14 +62,16 @@ def peak_memory(data, steps):
 def main():
     given = arguments(__doc__, data=True, platforms=["CPU", "OpenCL"])
     data = given.data
-    for platform in given.platforms:
-        print(f"Speed in water on {platform}:", speed(in_water(data, platform), biased(in_water(data, platform)), 200))
+    for platform in filter(None, given.platforms):
+        print(
+            f"Speed in water on {platform}:", speed(in_water(data, platform), biased(in_water(data, platform)), 100, 24)
+        )
     plain, late = in_vacuum(data), biased(in_vacuum(data))
-    print("Speed in vacuum, by the reporter:", speed(plain, late, 20_000))
+    print("Speed in vacuum, by the reporter:", speed(plain, late, 10_000, 40))
     sampler = AWHSampler(in_vacuum(data).context, phi_psi(), seed=1)
-    print("Speed in vacuum, by the sampler:", speed(plain, sampler, 20_000))
+    print("Speed in vacuum, by the sampler:", speed(plain, sampler, 10_000, 40))
     late.step(2_000_000)
-    print("Speed late over early:", speed(biased(in_vacuum(data)), late, 20_000))
+    print("Speed late over early:", speed(biased(in_vacuum(data)), late, 4000, 40))
     print("Controller time per sample, in steps:", ratio(controller(sampler), lambda: plain.step(2000)))
     large, small = (
         controller(AWHSampler(in_vacuum(data).context, phi_psi(force_constant=k), samples_per_update=10**6))
@@ -79,8 +81,8 @@ def main():
     short, long = (in_parallel(peak_memory, [(data, steps)], 1)[0] for steps in (50_000, 500_000))
     print(f"Peak memory of a run ten times as long: {long / short:.3f}")
     with tempfile.TemporaryDirectory() as folder:
-        run, spent = AWHSampler(in_vacuum(data).context, phi_psi(), output=folder)._run, []
-        save = run.save
+        sampler, spent = AWHSampler(in_vacuum(data).context, phi_psi(), output=folder), []
+        run, save = sampler._run, sampler._run.save
         run.save = lambda: spent.append(seconds(save))
         total = seconds(run.advance, 1_000_000)
         print(f"Share of checkpoints in a run of {total:.0f} s: {sum(spent) / total:.2%}")

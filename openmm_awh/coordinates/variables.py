@@ -131,6 +131,16 @@ def measure(variable: Geometric, positions: Array, masses: Array, box: Array | N
     return float(variable._of_steps(geometry.imaged(np.diff(points, axis=0), box)))
 
 
+def value_force(variable: Geometric, periodic: bool) -> openmm.Force:
+    """A force whose energy is the variable. OpenMM's own torsion takes a fraction of the general one's time."""
+    if not isinstance(variable, Torsion) or any(len(group) > 1 for group in variable.groups):
+        return direct_force("cv", {"cv": variable}, periodic)
+    force = openmm.CustomTorsionForce("theta")
+    force.addTorsion(*(group[0] for group in variable.groups))
+    force.setUsesPeriodicBoundaryConditions(periodic)
+    return force
+
+
 def direct_force(energy: str, variables: dict[str, Geometric], periodic: bool) -> openmm.Force:
     """One bond whose energy is an expression in these named variables."""
     groups = list(dict.fromkeys(tuple(group) for v in variables.values() for group in v.groups))
