@@ -7,7 +7,6 @@ Both folders repeat the samples of one short run of a surface.
 
 import contextlib
 import io
-import resource
 import tempfile
 from pathlib import Path
 
@@ -18,7 +17,7 @@ from openmm_awh.storage.loading import find
 
 from .models import SURFACE
 from .runs import arguments, in_parallel
-from .timing import seconds
+from .timing import peak_gigabytes, seconds
 
 SAMPLES = 20_000
 
@@ -44,7 +43,7 @@ def repeat(source, folder, times):
 
 def report(folder):
     with contextlib.redirect_stdout(io.StringIO()):
-        return seconds(command, ["report", str(folder)]), resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1e6
+        return seconds(command, ["report", str(folder)]), peak_gigabytes()
 
 
 def main():

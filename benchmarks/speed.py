@@ -3,7 +3,6 @@
 python -m benchmarks.speed DATA [--platforms CUDA]
 """
 
-import resource
 import tempfile
 
 import openmm
@@ -15,7 +14,7 @@ from .ours import phi_psi
 from .peers import alanine
 from .peers.simulations import start_simulation
 from .runs import arguments, in_parallel
-from .timing import ratio, seconds
+from .timing import peak_gigabytes, ratio, seconds
 
 
 def in_water(data, platform):
@@ -56,7 +55,7 @@ def peak_memory(data, steps):
         sampler = AWHSampler(in_vacuum(data).context, phi_psi(), output=folder, interval=2)
         sampler.step(steps)
         sampler.close()
-    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+    return peak_gigabytes()
 
 
 def main():

@@ -1,6 +1,8 @@
 """Ratios of times that hold on a machine whose speed drifts: the contenders take turns."""
 
+import re
 import time
+from pathlib import Path
 
 import numpy as np
 
@@ -9,6 +11,11 @@ def seconds(function, *arguments):
     began = time.perf_counter()
     function(*arguments)
     return time.perf_counter() - began
+
+
+def peak_gigabytes():
+    """Of this process, on Linux. `getrusage` would count the parent's peak too."""
+    return int(re.search(r"VmHWM:\s*(\d+)", Path("/proc/self/status").read_text())[1]) * 1024 / 1e9
 
 
 def ratio(numerator, denominator, turns=8):
