@@ -41,6 +41,8 @@ def rate(data, system, folder, communicator):
 
 def rate_of(data, system, layout):
     with tempfile.TemporaryDirectory() as folder:
+        if layout == "apart":
+            return sum(in_parallel(rate, [(data, system, f"{folder}/{rank}", None) for rank in range(2)], 2))
         if layout != "MPI":
             return run_in_processes(partial(rate, data, system, folder), layout)
         script = (
@@ -52,10 +54,12 @@ def rate_of(data, system, layout):
 
 
 def speed(given):
-    for system in STEPS:
-        rates = np.array([[rate_of(given.data, system, layout) for layout in (1, 2, "MPI")] for _ in range(3)])
-        for name, ratios in zip(("local", "MPI"), (rates[:, 1:] / rates[:, :1]).T):
-            print(f"Two {name} walkers over one, in {system}: {ratios.mean():.2f} ± {ratios.std(ddof=1) / 3**0.5:.2f}")
+    """Two runs that share nothing show what the machine allows."""
+    layouts, turns = (1, 2, "MPI", "apart"), given.turns
+    for system in given.systems:
+        rates = np.array([[rate_of(given.data, system, layout) for layout in layouts] for _ in range(turns)])
+        for name, ratios in zip(("local walkers", "MPI walkers", "separate runs"), (rates[:, 1:] / rates[:, :1]).T):
+            print(f"Two {name} over one, in {system}: {ratios.mean():.2f} ± {ratios.std(ddof=1) / turns**0.5:.2f}")
 
 
 def on_chain(walkers, total, seed):
@@ -90,7 +94,7 @@ def scaling(given):
 
 
 def main():
-    given = arguments(__doc__, data=True, parts=["speed", "errors", "scaling"])
+    given = arguments(__doc__, data=True, parts=["speed", "errors", "scaling"], systems=list(STEPS), turns=6)
     for part in given.parts:
         {"speed": speed, "errors": errors, "scaling": scaling}[part](given)
 
