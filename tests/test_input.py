@@ -161,3 +161,14 @@ def test_a_broken_row_is_named(tmp_path):
     (tmp_path / "table").write_text("0 1\n1 2\n2 x\n")
     with pytest.raises(InputError, match="line 3"):
         read_table(tmp_path / "table")
+
+
+def test_a_broken_first_row_is_no_title(tmp_path):
+    (tmp_path / "table").write_text("x,F,weight\nn/a,1,1\n1,2,1\n2,3,1\n")
+    with pytest.raises(InputError, match="line 2"):
+        read_table(tmp_path / "table")
+
+
+def test_a_row_of_units_joins_the_header(tmp_path):
+    (tmp_path / "table").write_text("r,F,weight\nÅ,[kcal/mol],-\n1,2,1\n2,3,1\n", encoding="utf-8")
+    assert read_table(tmp_path / "table").header == ["r (Å)", "F (kcal/mol)", "weight"]

@@ -97,7 +97,7 @@ def _as_grid(points: list[Array], path: Path) -> tuple[tuple[Array, ...], Array]
     levels, positions = zip(*(np.unique(column, return_inverse=True) for column in points))
     shape = tuple(map(len, levels))
     if math.prod(shape) != len(points[0]) or len(set(zip(*positions))) != len(points[0]):
-        raise InputError(f"The rows of {path} are not a complete grid with each point once.")
+        raise InputError(f"The rows of {path} are not a complete grid with each point once. Put the coordinates first.")
     rows = np.zeros(shape, int)
     rows[positions] = np.arange(len(points[0]))
     return levels, rows

@@ -2,6 +2,7 @@
 
 import codecs
 import re
+import unicodedata
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -12,6 +13,7 @@ from ..errors import InputError
 
 LARGEST_JOB_FILE = 10_000_000  # bytes
 LARGEST_TABLE = 500_000_000
+_BARE_UNIT = re.compile(r"nm|[aå]|angstroms?|deg(rees?)?|°|rad(ians?)?|kb?t|k(j|cal)/mol|-*", re.IGNORECASE)
 
 
 def read_text(path: Path, largest: int) -> str:
@@ -51,7 +53,8 @@ def read_table(path: Path) -> Table:
     """Numbers between commas, semicolons or white space, among comments, titles and blank rows."""
     rows: list[list[float]] = []
     before: list[str] = []
-    for number, line in enumerate(read_text(path, LARGEST_TABLE).split("\n"), start=1):
+    text = unicodedata.normalize("NFKC", read_text(path, LARGEST_TABLE))
+    for number, line in enumerate(text.split("\n"), start=1):
         content = re.split(r"[#@!%]|//", line, maxsplit=1)[0]
         if not content.strip(' \t,;"&\x1a'):
             before += [] if rows or not line.strip(" \t,;") else [line]
@@ -59,8 +62,11 @@ def read_table(path: Path) -> Table:
         try:
             row = _numbers(content)
         except ValueError:
-            if rows:
-                raise InputError(f"{path}, line {number}: '{line.strip()[:60]}' is not a row of numbers.") from None
+            if rows or _is_mostly_numbers(content):
+                raise InputError(
+                    f"{path}, line {number}: '{line.strip()[:60]}' is not a row of numbers. Mend it, or put a # "
+                    "before the text."
+                ) from None
             before.append(line)
             continue
         if len(rows) == 1 and len(rows[0]) == 1 < len(row):  # a title that is only a number
@@ -71,7 +77,21 @@ def read_table(path: Path) -> Table:
     if len(rows) < 2:
         raise InputError(f"{path} holds no table of numbers.")
     headers = [cells for line in before if len(cells := _words(line)) == len(rows[0])]
-    return Table(np.array(rows), headers[-1] if headers else [], "\n".join(before))
+    return Table(np.array(rows), _header(headers), "\n".join(before))
+
+
+def _header(lines: list[list[str]]) -> list[str]:
+    """The last of the lines, joined to the one before it if it holds only units."""
+    units = [cell.strip("()[] ") for cell in lines[-1]] if lines else []
+    if len(lines) < 2 or not all(map(_BARE_UNIT.fullmatch, units)):
+        return lines[-1] if lines else []
+    return [f"{name} ({unit})" if unit.strip("-") else name for name, unit in zip(lines[-2], units)]
+
+
+def _is_mostly_numbers(line: str) -> bool:
+    """A first row with a bad cell must not pass for a title."""
+    cells = _words(line)
+    return 2 * sum(bool(re.fullmatch(r"[-+]?[\d.,]+(e[-+]?\d+)?", cell)) for cell in cells) > len(cells)
 
 
 def _numbers(line: str) -> list[float]:
