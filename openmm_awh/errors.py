@@ -5,6 +5,10 @@ import numbers
 from collections.abc import Iterable
 from typing import Any
 
+# Our words for those of GROMACS and of OpenMM's reporters.
+_SYNONYMS = {"dihedral": "torsion", "end": "stop", "dt": "time_step", "nsteps": "steps", "constant": "uniform"}
+_SYNONYMS |= {"reportinterval": "interval"}
+
 
 class InputError(ValueError):
     """Input that cannot be treated correctly. The message names the cause and the mend."""
@@ -21,7 +25,8 @@ class AWHWarning(UserWarning):
 def suggestion(word: str, choices: Iterable[str]) -> str:
     """A sentence with the nearest valid spelling, or with all of them."""
     choices = sorted(choices)
-    nearest = difflib.get_close_matches(str(word), choices, n=1)
+    synonym = _SYNONYMS.get(str(word).lower())
+    nearest = [synonym] if synonym in choices else difflib.get_close_matches(str(word), choices, n=1)
     if nearest:
         return f"Did you mean '{nearest[0]}'?"
     return f"The choices are: {', '.join(choices)}." if choices else "There are none."

@@ -67,13 +67,19 @@ def to_positive(value: Any, unit: str | None, what: str, temperature: float | No
     return number
 
 
+def clock_time(value: Any, unit: str, what: str) -> float:
+    if has_unit(value):
+        raise InputError(f"{what} is a bare number of {unit}, not {value!r}.")
+    return to_positive(value, "", what)
+
+
 def has_unit(value: Any) -> bool:
     return hasattr(value, "value_in_unit") or (isinstance(value, str) and not _is_number(value))
 
 
 def per_kt(unit: str, temperature: float | None) -> float:
     """How many of the energy `unit` make one kT."""
-    if unit.replace("_", "").lower() in ("kt", "kbt"):
+    if str(unit).replace("_", "").lower() in ("kt", "kbt"):
         return 1.0
     size = to_number(f"1 {unit}", "kJ/mol", "unit")
     if temperature is None:
@@ -110,13 +116,15 @@ def _read_unit(text: str, what: str, temperature: float | None) -> tuple[float, 
     known = dict(_UNITS)
     if temperature is not None:
         known["kt"] = known["kbt"] = (BOLTZMANN * temperature, "kJ")
-    text = re.sub(r"[\s_]per[\s_]", "/", f" {text}").replace("°k", "k").strip()
+    text = re.sub(r"[\s_]per[\s_]", "/", f" {text}").replace("°k", "k").replace("°c", "c").strip()
     size, powers, position, bracket_sign = 1.0, dict[str, int](), 0, 1
     while position < len(text):
         factor = _FACTOR.match(text, position)
         if not factor:
             raise InputError(f"{what}: cannot read the unit from '{text[position:]}' on.")
         divide, opens, name, exponent, closes = factor.groups()
+        if name in ("c", "celsius", "degc"):
+            raise InputError(f"{what}: temperatures are in kelvin. Add 273.15, and write K.")
         if name not in known and name.removesuffix("s") not in known:
             raise InputError(f"{what}: '{name}' is not a unit known here. {suggestion(name, known)}")
         sign = -1 if divide else bracket_sign

@@ -2,14 +2,15 @@
 
 import json
 import math
+import warnings
 
 import numpy as np
 import pytest
-from openmm import Vec3, app
+from openmm import Vec3, XmlSerializer, app
 
 from benchmarks import site
-from benchmarks.models import KT
-from openmm_awh import InputError, binding, load
+from benchmarks.models import KT, field
+from openmm_awh import AWHWarning, InputError, binding, load, merge
 from openmm_awh.protocols.binding import Binding
 from openmm_awh.protocols.restraints import ANGLE_CONSTANT, DISTANCE_CONSTANT, Restraint
 
@@ -28,6 +29,32 @@ def test_decoupling_against_quadrature(restraint, stiffness, seed, tmp_path):
     cycle = site.by_decoupling(tmp_path, restraint, 120_000, seed, stiffness=stiffness)
     assert_agrees(cycle.delta_g(), site.exact(), 0.4)
     assert sum(term.value for term in cycle.terms().values()) == pytest.approx(cycle.delta_g().value)
+    assert cycle.terms()["complex: charges on"].value == 0
+
+
+@pytest.mark.slow
+def test_repeats_are_pooled_and_compared(seed, tmp_path):
+    def repeat(number):
+        (tmp_path / str(number)).mkdir()
+        return site.by_decoupling(tmp_path / str(number), "distance", 80_000, seed + 1000 * number)
+
+    first, second = repeat(1), repeat(2)
+    with warnings.catch_warnings(action="ignore"):
+        pooled = merge([first, second])
+    assert_agrees(pooled.delta_g(), site.exact(), max(first.delta_g().error, second.delta_g().error))
+    assert sum(term.value for term in pooled.terms().values()) == pytest.approx(pooled.delta_g().value)
+    assert "(run 2)" in command("report", *tmp_path.glob("*/run"), "--output", tmp_path / "both.html").stdout
+    second.legs["complex"]._evidence.info.protocol["constants"]["restraint on, from 1 M"] += 10
+    with pytest.warns(AWHWarning, match="disagree"):
+        assert not merge([first, second]).converged
+
+
+def test_a_position_restraint_on_the_ligand_is_refused(tmp_path, monkeypatch):
+    system = site.system()
+    system.addForce(field("250 * x^2", [4]))
+    monkeypatch.setattr(site, "system", lambda: system)
+    with pytest.raises(InputError, match="acts on atom 4"):
+        site.by_decoupling(tmp_path, "distance", 100, 1)
 
 
 def test_pmf_route_against_quadrature(seed):
@@ -94,8 +121,35 @@ def test_both_legs_run_resume_and_report(wet, tmp_path):
 
 
 def test_a_charged_ligand_follows_the_rule_in_both_legs(wet, tmp_path):
-    options = wet | {"ligand": "resname GST or resname NA", "output": tmp_path, "restraint": "distance", "radius": 0.5}
+    options = wet | {"ligand": "resname NA", "output": tmp_path, "restraint": "distance", "radius": 0.5, "site": [0]}
     with pytest.raises(InputError, match="net charge"):
         Binding(**options)
     for task in Binding(**options, counter_ion="resname CL").tasks():
         assert "CL" in [residue.name for residue in task.molecules.topology.residues()]
+
+
+def test_a_ligand_of_two_molecules_is_refused(wet, tmp_path):
+    with pytest.raises(InputError, match="selects 2 molecules"):
+        Binding(**wet, ligand="resname GST or resname NA", output=tmp_path)
+
+
+def test_a_given_solvent_leg_must_have_the_same_physics(wet, tmp_path):
+    options = wet | {"ligand": "resname GST", "output": tmp_path, "solvent_topology": wet["topology"]}
+    tasks = Binding(**options).tasks()
+    (tmp_path / "system.xml").write_text(XmlSerializer.serialize(tasks[0].molecules.system))
+    assert Binding(**options, system=tmp_path / "system.xml").settings.md.time_step == 0.002
+    for change, difference in [
+        ({"cutoff": 0.7}, "cutoff"),
+        ({"forcefield": [SYSTEMS / "host_guest.xml", "amber14/spce.xml"]}, "water's"),
+    ]:
+        with pytest.raises(InputError, match=f"legs differ in .*{difference}"):
+            Binding(**options | change, system=tmp_path / "system.xml")
+
+
+def test_a_few_waters_in_a_large_cell_are_no_solvent(wet, tmp_path):
+    pdb = app.PDBFile(str(wet["topology"]))
+    pdb.topology.setUnitCellDimensions(Vec3(5, 5, 5))
+    with open(tmp_path / "crystal.pdb", "w") as file:
+        app.PDBFile.writeFile(pdb.topology, pdb.positions, file)
+    with pytest.raises(InputError, match="Solvate the complex first"):
+        Binding(**wet | {"topology": tmp_path / "crystal.pdb"}, ligand="resname GST", output=tmp_path)

@@ -5,6 +5,7 @@ import json
 import numpy as np
 import openmm
 import pytest
+from openmm import app
 
 from benchmarks.models import KT
 from openmm_awh import InputError, hydration, load
@@ -71,3 +72,13 @@ def test_sign_and_parts(seed, tmp_path):
 def test_a_solvated_input_is_refused(tmp_path):
     with pytest.raises(InputError, match="without solvent"):
         hydration_task(*formats.write(tmp_path, "amber", wet=True), **SMALL)
+
+
+def test_two_molecules_are_refused(tmp_path):
+    pdb = app.PDBFile(str(METHANOL[0]))
+    modeller = app.Modeller(pdb.topology, pdb.positions)
+    modeller.add(pdb.topology, [place + openmm.Vec3(0.6, 0, 0) * openmm.unit.nanometer for place in pdb.positions])
+    with open(tmp_path / "two.pdb", "w") as file:
+        app.PDBFile.writeFile(modeller.topology, modeller.positions, file)
+    with pytest.raises(InputError, match="one molecule"):
+        hydration_task(tmp_path / "two.pdb", *METHANOL[1:], **SMALL)

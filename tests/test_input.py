@@ -68,6 +68,11 @@ def test_every_form_of_a_job_gives_the_same_run(content, clean, tmp_path):
         ('"-180 deg"', "-180", "looks like degrees"),
         ("alanine.pdb", "missing.pdb", "no file"),
         ('"2 fs"', "2", 'Write "2 fs"'),
+        ('"300 K"', "25", 'Write "298.15 K"'),
+        ("300 K", "25 °C", "in kelvin"),
+        ("[md]", "[md]\ncutoff = 10", 'Write "10 A"'),
+        ("[[coordinate]]", "[[coordinates]]", "Did you mean 'coordinate'"),
+        ('"torsion"', '"dihedral"', "Did you mean 'torsion'"),
         ("100 kJ", "1e9 kJ", "too stiff"),
         ("Reference", "Referense", "Did you mean 'Reference'"),
     ],
@@ -102,6 +107,13 @@ def test_check_describes_the_run_and_writes_nothing(tmp_path, capsys):
     text = capsys.readouterr().out
     assert re.search(r"phi: starts at -\d+.* deg; 18 windows", text) and "14 (ALA2 C)" in text and "MB" in text
     assert not (tmp_path / "run").exists()
+
+
+def test_check_sees_that_a_resume_would_be_refused(tmp_path, capsys):
+    assert run("run", write_job(tmp_path), "--steps", 20) == 0
+    assert run("run", tmp_path / "job.toml", "--resume", "--check") == 0
+    assert run("run", write_job(tmp_path, ("300 K", "310 K")), "--resume", "--check") == 2
+    assert "temperature was 300" in capsys.readouterr().err
 
 
 def test_the_template_is_a_valid_job(tmp_path):

@@ -19,7 +19,10 @@ def main(arguments: list[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a cluster's locale may have no Δ
-    flags = vars(parser().parse_args(arguments))
+    given, extra = parser().parse_known_args(arguments)
+    if extra:
+        parser().error(f'cannot place {" ".join(extra)}. A value with a unit needs quotes, as in --steps "2 ns".')
+    flags = vars(given)
     command, wants_version = flags.pop("command"), flags.pop("version")
     if wants_version or command is None:
         import openmm_awh
@@ -53,6 +56,7 @@ def _dispatch(command: str, flags: dict[str, Any]) -> None:
 def _write_template(path: Path) -> None:
     if path.exists():
         raise InputError(f"{path} exists already. Name another file.")
+    path.parent.mkdir(parents=True, exist_ok=True)
     path.write_bytes(resources.files(__package__).joinpath("template.toml").read_bytes())
     print(f"Wrote {path}. Edit it, then try: openmm-awh run {path} --check")
 

@@ -14,6 +14,8 @@ from ..storage.loading import load
 
 
 def report(folders: list[str], json: bool, output: str | None) -> None:
+    if output and (json or Path(output).suffix.lower() not in (".html", ".htm")):
+        raise InputError("--output names the page, and ends in .html. With --json, redirect what is printed.")
     result = load(folders[0]) if len(folders) == 1 else merge(map(load, folders))
     if json:
         print(json_format.dumps(result._as_dict() if isinstance(result, Cycle) else summary.as_dict(result), indent=1))
@@ -37,6 +39,8 @@ def export(folder: str, format: str, output: str | None, unit: str | None, decor
         raise InputError(f"{folder} has a run for each leg. For --output name one, such as {Path(folder) / 'complex'}.")
     for name, result in loaded.legs.items() if isinstance(loaded, Cycle) else [("", loaded)]:
         path = Path(output or Path(folder) / name / FILE_NAMES[format])
+        if not path.parent.is_dir():
+            raise InputError(f"There is no folder {path.parent}. Make it, or give another --output.")
         if decorrelate:
             write_parquet(result.u_nk(decorrelate=True), path)
         else:

@@ -24,14 +24,11 @@ def run(command: str, flags: dict[str, Any]) -> None:
     work = _calculation(command, flags | {"communicator": world})
     speaks = world is None or world.Get_rank() == 0
     if only_check:
+        if isinstance(work, Task):
+            work.check_resume()
         if speaks:
-            print(
-                "\n".join(
-                    line
-                    for task in (work.tasks() if isinstance(work, Binding) else [work])
-                    for line in _described(task)
-                )
-            )
+            for task in work.tasks() if isinstance(work, Binding) else [work]:
+                print("\n".join(_described(task)))
             print("The job is valid. Nothing was run.")
         return
     finished = work.run()
@@ -67,8 +64,13 @@ def _leave_results(folder: Path) -> None:
 
 def _described(task: Task) -> list[str]:
     plan, (platform, walkers, steps), topology = task.plan(), task.layout(), task.molecules.topology
+    md, system = task.settings.md, task.molecules.system
     grid, info, particles = plan.rules.grid, plan.info, len(task.molecules.positions)
     lines = [f"{task.label}: {particles:,} particles on {platform}; {steps:,} steps in each of {walkers} walker(s)"]
+    pressure = (
+        f"{md.pressure:g} bar" if md.pressure and system.usesPeriodicBoundaryConditions() else "no barostat added"
+    )
+    lines.append(f"  dynamics: {md.temperature:g} K, {pressure}, steps of {1000 * md.time_step:g} fs")
     lines += [
         f"  {key}: {value}" for key, value in task.molecules.sources.items() if key in ("solvent", "water", "restraint")
     ]
@@ -93,9 +95,7 @@ def _described(task: Task) -> list[str]:
     frames = steps // info.trajectory_interval if info.trajectory_interval else 0
     checkpoints = 2 * (64 * 8 * grid.size * (2 + len(plan.rules.observables)) + 250 * particles)
     disk = walkers * (steps // info.interval * plan.bytes_per_sample + frames * 12 * particles + checkpoints)
-    lines.append(
-        f"  grid: {' × '.join(map(str, grid.shape))} = {grid.size:,} points, a sample every {info.interval} steps"
-    )
+    lines.append(f"  grid: {' × '.join(map(str, grid.shape))} points, a sample every {info.interval} steps")
     lines.append(
         f"  disk: about {disk / 1e6:,.1f} MB in {task.folder}" + (", which holds a run" * holds_run(task.folder))
     )

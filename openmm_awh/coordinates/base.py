@@ -16,6 +16,10 @@ from ..units import BOLTZMANN
 FORCE_PREFIX = "AWH "  # of the name of every force that the package adds
 
 
+def masses_of(system: openmm.System) -> Array:
+    return np.array([system.getParticleMass(i)._value for i in range(system.getNumParticles())])
+
+
 class Frame:
     """The configuration that a Context holds now, fetched once and only if asked for. Lengths are in nm."""
 
@@ -76,8 +80,7 @@ class Setup:
 
     @cached_property
     def masses(self) -> Array:
-        system = self.system
-        return np.array([system.getParticleMass(i)._value for i in range(system.getNumParticles())])
+        return masses_of(self.system)
 
 
 @dataclass

@@ -4,6 +4,7 @@ import itertools
 import math
 import re
 import warnings
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -59,6 +60,14 @@ class Hamiltonian:
     def temperature(self) -> float | None:
         return None if self.tempered else float(self._temperatures[0])
 
+    @property
+    def varied(self) -> set[str]:
+        return set(self._settings[0])
+
+    @property
+    def _spread_states(self) -> Array:
+        return np.unique(np.linspace(0, len(self._settings) - 1, _CHECKED_STATES).round().astype(int))
+
     def install(self) -> None:
         for ladder in self.ladders:
             ladder.install(self._setup.system)
@@ -69,7 +78,7 @@ class Hamiltonian:
         """Once the Context has been rebuilt with the new forces."""
         forces = [force for force in self._setup.system.getForces() if self._ensemble.acts(force)]
         uses = [parameters_of(force) for force in forces]
-        varied = set(self._settings[0])
+        varied = self.varied
 
         def stands_alone(own: set[str]) -> bool:
             return not any(names & own and names & (varied - own) for names in uses)
@@ -130,10 +139,10 @@ class Hamiltonian:
         return energies / self._kts
 
     def check_energies(self) -> None:
-        """Compare fast energies with the Context's own, in states spread over the grid."""
-        if not self._fast:
+        """Compare our energies with the Context's own."""
+        if not self.varied:
             return
-        chosen = np.unique(np.linspace(0, len(self._settings) - 1, _CHECKED_STATES).round().astype(int))
+        chosen = self._spread_states
         fast, kt = self._potentials(Frame(self._context)), self._kts.min()
         base, *repeats = (self._context_energy() for _ in range(3))
         direct = np.array([self._context_energy(self._settings[index]) for index in chosen]) - base
@@ -150,6 +159,18 @@ class Hamiltonian:
         if np.ptp([base, *repeats]) > 0.1 * kt:
             message = "Energies change by over 0.1 kT when they are repeated. Use mixed precision."
             warnings.warn(message, AWHWarning, stacklevel=2)
+
+    def tour(self) -> Iterator[Frame]:
+        """The same configuration in states spread over the ladders. Afterwards the Context is as it was."""
+        home, velocities = self._state, self._context.getState(velocities=True).getVelocities(asNumpy=True)._value
+        self._context.setVelocities(velocities + 0.1)  # a system at rest would hide their rescaling
+        try:
+            for state in [home, home, *self.grid.offsets[self._spread_states]]:
+                self.apply(int(state))
+                yield Frame(self._context)
+        finally:
+            self.apply(home)
+            self._context.setVelocities(velocities)
 
     def _potentials(self, frame: Frame) -> Array:
         energies = self._slow(frame)
@@ -177,7 +198,7 @@ class Hamiltonian:
             self.physical_groups.remove(group)
 
     def _check_parameters(self) -> None:
-        varied = set(self._settings[0])
+        varied = self.varied
         if self._umbrellas and (shared := varied & parameters_of(self._umbrellas.force)):
             raise InputError(f"An umbrella's variable must not depend on a state's parameter: {sorted(shared)}.")
         forces = self._setup.system.getForces()

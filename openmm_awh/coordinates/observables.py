@@ -1,8 +1,9 @@
 """The user's observables, as numbers at each sample."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any
 
+import numpy as np
 import openmm
 
 from ..errors import InputError
@@ -28,6 +29,22 @@ def read_observables(observables: Mapping[str, Any], setup: Setup, groups: set[i
                 f"a State to one number. Trying it gave: {error!r}"
             ) from error
     return readers
+
+
+def units_of(observables: Mapping[str, Any]) -> dict[str, tuple[str, float | None]]:
+    """The unit and the period, where they are known."""
+    return {name: (item.unit, item.period) for name, item in observables.items() if isinstance(item, Geometric)}
+
+
+def check_same_in_all_states(names: Sequence[str], readers: list[Any], tour: Iterable[Frame]) -> None:
+    """A sample counts in every state with the value that it had in its own. The first two frames show the noise."""
+    values = np.array([[read(frame) for read in readers] for frame in tour])
+    for name, column in zip(names, values.T):
+        if np.ptp(column) > 10 * np.ptp(column[:2]) + 1e-5 * np.abs(column).max():
+            raise InputError(
+                f"The observable '{name}' changes with the state when the atoms stay put, so its averages would be "
+                "wrong. Observe a function of the positions alone, such as the energy of a Force with fixed parameters."
+            )
 
 
 def _reader(observable: Any, setup: Setup, groups: set[int]) -> Callable[[Frame], float]:

@@ -2,22 +2,24 @@
 
 import copy
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 import numpy as np
 import openmm
 
 from ..core.logspace import Array
-from .base import Frame
+from .base import Frame, masses_of
 
 
 class Probe:
-    """Copies of `forces` on `size` particles: on the platform of the Context `like`, or else on Reference."""
+    """Copies of `forces` on particles of these masses: on the platform of the Context `like`, or else on Reference."""
 
-    def __init__(self, forces: list[openmm.Force], size: int, box: Array, like: openmm.Context | None = None) -> None:
+    def __init__(
+        self, forces: list[openmm.Force], masses: Iterable[float], box: Array, like: openmm.Context | None = None
+    ) -> None:
         system = openmm.System()
-        for _ in range(size):
-            system.addParticle(1.0)
+        for mass in masses:  # centres of mass depend on them
+            system.addParticle(mass)
         system.setDefaultPeriodicBoxVectors(*box)
         for force in forces:
             system.addForce(copy.deepcopy(force))
@@ -28,7 +30,7 @@ class Probe:
 
     @classmethod
     def at(cls, frame: Frame, forces: list[openmm.Force], on_reference: bool = False) -> "Probe":
-        probe = cls(forces, len(frame.positions), frame.box, None if on_reference else frame.context)
+        probe = cls(forces, masses_of(frame.context.getSystem()), frame.box, None if on_reference else frame.context)
         probe.follow(frame)
         return probe
 
@@ -92,6 +94,6 @@ def tail_coefficients(force: openmm.Force, states: list[dict[str, float]]) -> Ar
         for i in range(force.getNumExceptions()):
             force.setExceptionParameters(i, *force.getExceptionParameters(i)[:2], 0.0, 1.0, 0.0)
     spacing, side = 1.1 * force.getCutoffDistance()._value, max(2, math.ceil(size ** (1 / 3)))
-    probe = Probe([force], size, np.eye(3) * spacing * side)
+    probe = Probe([force], [1.0] * size, np.eye(3) * spacing * side)
     probe.context.setPositions(spacing * np.indices((side,) * 3).reshape(3, -1).T[:size])
     return np.array([probe.energy(state) for state in states]) * (spacing * side) ** 3

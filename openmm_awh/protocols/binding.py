@@ -32,6 +32,7 @@ from .settings import Settings, alchemical_defaults, names_of
 from .task import Task, say
 
 _LEGS = ("complex", "solvent")
+_AS_GIVEN = {"time_step": 0.002, "hydrogen_mass": None}  # a serialized System keeps its hydrogens
 
 
 def binding(topology: Any, coordinates: Any = None, *, ligand: Any, output: Any, **settings: Any) -> Cycle:
@@ -79,7 +80,7 @@ class Binding:
             raise InputError('A binding calculation needs an output, and a ligand such as "resname LIG".')
         self._began = time.time()
         request = Request(**{key: value for key in names_of(Request) if (value := keywords.pop(key, None)) is not None})
-        self.settings = Settings.of(keywords, alchemical_defaults(keywords))
+        self.settings = Settings.of(keywords, alchemical_defaults(keywords) | (_AS_GIVEN if system else {}))
         self._options, md = Options.of(self.settings.awh), self.settings.md
         self.folder: Path = self._options.output
         if self._options.start_from:

@@ -6,9 +6,11 @@ from typing import Any
 
 import numpy as np
 import openmm
+from openmm import app
 
 from ..coordinates.alchemy.alchemical import Alchemical
-from ..coordinates.base import Frame
+from ..coordinates.alchemy.screening import label, molecules_of, screen
+from ..coordinates.base import Frame, masses_of
 from ..coordinates.variables import Distance, measure
 from ..errors import InputError, whole_number
 from ..units import to_positive
@@ -20,6 +22,7 @@ from .selection import select
 from .settings import Md, choice, flag
 
 _WATER_NAMES = ("HOH", "WAT", "SOL", "TIP3", "TIP4", "SPC")
+_THINNEST = 0.4  # g/cm³
 _FRAMES, _WATCHED = 40, 10.0  # over so many ps
 _ROOM, _LEFT = 0.1, 0.3  # nm beyond the farthest frame: for the wall, and for having left the site
 
@@ -52,8 +55,10 @@ class Complex:
         self.radius = None if request.radius is None else to_positive(request.radius, "nm", "radius")
         self.ligand = sorted(select(request.ligand, topology, "ligand"))
         self.ion = [] if request.counter_ion is None else select(request.counter_ion, topology, "counter_ion")
-        self.waters = [[atom.index for atom in r.atoms()] for r in topology.residues() if r.name in _WATER_NAMES]
-        self.waters = [water for water in self.waters if water[0] not in self.ligand]
+        _check_ligand(molecules.system, self.ligand, self.ion)
+        self.waters = waters_of(topology, self.ligand)
+        if self.waters and molecules.system.usesPeriodicBoundaryConditions():
+            _check_is_liquid(molecules)
         others = {*self.ligand, *self.ion, *(atom for water in self.waters for atom in water)}
         rest = [atom for atom in topology.atoms() if atom.index not in others]
         receptor = [atom.index for atom in rest if len(atom.residue) > 1] or [atom.index for atom in rest]
@@ -85,7 +90,7 @@ class Complex:
         system, topology = self.molecules.system, self.molecules.topology
         ligand = picking.heavy(self.ligand, topology)
         site = self.site or picking.site_atoms(frames, ligand, self.receptor)
-        masses = np.array([system.getParticleMass(i)._value for i in range(system.getNumParticles())])
+        masses = masses_of(system)
         site = site if masses[site].any() else site[:1]  # fixed atoms have no centre of mass
         farthest = max(measure(Distance(site, ligand), points, masses, frames.box) for points in frames.positions)
         restraint = Restraint(self.kind, ligand, site, round(farthest + _LEFT, 6), self.stiffness, [], [])
@@ -125,3 +130,34 @@ class Complex:
         ):
             raise InputError("anchors is six single atoms in a chain: three of the receptor, then three of the ligand.")
         return anchors
+
+
+def waters_of(topology: app.Topology, ligand: list[int]) -> list[list[int]]:
+    waters = ([atom.index for atom in r.atoms()] for r in topology.residues() if r.name in _WATER_NAMES)
+    return [water for water in waters if water[0] not in ligand]
+
+
+def _check_ligand(system: openmm.System, ligand: list[int], ion: list[int]) -> None:
+    """The cycle has one restraint and one standard state, so it is for one molecule that nothing else holds."""
+    screen(system, set(ligand), ())
+    if len(found := molecules_of(system, set(ligand), ())) > 1:
+        raise InputError(
+            f'ligand selects {len(found)} molecules. Select one, as in "index {found[0][0]} to {found[0][-1]}".'
+        )
+    for force in system.getForces():
+        if isinstance(force, openmm.CustomExternalForce):
+            held = {force.getParticleParameters(i)[0] for i in range(force.getNumParticles())} & {*ligand, *ion}
+            if held:
+                raise InputError(
+                    f"The {label(force)} acts on atom {min(held)}, which is decoupled, and the cycle has no term "
+                    "for that. Take the ligand and any counter-ion out of the position restraints."
+                )
+
+
+def _check_is_liquid(molecules: Molecules) -> None:
+    density = 1.66054e-3 * masses_of(molecules.system).sum() / np.linalg.det(molecules.box)
+    if density < _THINNEST:
+        raise InputError(
+            f"The complex has water, but only {density:.2g} g/cm³ in its box, so it cannot be set against a ligand "
+            "in the liquid. Solvate the complex first."
+        )

@@ -70,6 +70,8 @@ def read_molecules(
     box = None if alone else box
     forcefield = [forcefield] if isinstance(forcefield, str | os.PathLike) else list(forcefield)
     with _explained(f"Cannot make a System from {path.name}"):
+        if md.implicit_solvent and path.suffix.lower() in _STRUCTURES:
+            raise InputError('With a PDB file, leave out implicit_solvent and add "implicit/obc2.xml" to forcefield.')
         structure, create = _read_topology(path, forcefield, box, system)
         if structure.getNumAtoms() != len(positions):
             raise InputError(
@@ -169,7 +171,10 @@ def _read_topology(
         )
     elif suffix in _STRUCTURES:
         if not forcefield and system is None:
-            raise InputError(f'{path.name} has no parameters. Give a forcefield, such as "amber14-all.xml".')
+            raise InputError(
+                f"{path.name} has no parameters. Give a forcefield that knows its residues, "
+                'such as "amber14-all.xml" for a protein.'
+            )
         topology = _read_structure(path).topology
         create = partial(read_forcefield(forcefield).createSystem, topology)
     else:
@@ -211,6 +216,8 @@ def _deserialize(path: Path, kind: type) -> Any:
     root = ElementTree.parse(path).getroot()
     if any(element.get("type") == "PythonForce" for element in root.iter()):
         raise InputError(f"{path.name} holds a PythonForce, and a job never runs code. Use AWHReporter in a script.")
+    if root.tag == "ForceField":
+        raise InputError(f"{path.name} is a force field, not a serialized {kind.__name__}. Give it as forcefield.")
     if root.get("type") != kind.__name__:
         raise InputError(f"{path.name} is not a serialized {kind.__name__}.")
     return openmm.XmlSerializer.deserialize(ElementTree.tostring(root, encoding="unicode"))

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from ..coordinates.alchemy.alchemical import Alchemical
+from ..coordinates.alchemy.screening import molecules_of
 from ..coordinates.alchemy.solute import ELECTROSTATICS, STERICS
 from ..core.grid import Axis
 from ..errors import InputError
@@ -75,6 +76,8 @@ def hydration_task(
             f"hydration takes one solute of up to {_LARGEST_SOLUTE} atoms, without solvent. For a system that is "
             'solvated already, write a job with a coordinate of type "alchemical".'
         )
+    if sum(len(atoms) > 1 for atoms in molecules_of(solute.system, set(range(count)), ())) > 1:
+        raise InputError("hydration takes one molecule, with counter-ions if any, and these files hold several.")
     pair = beside_water(solute, water_molecule(water_model, forcefield), md)
     molecules = solvate(pair, list(range(count)), list(range(count, len(pair.positions))), md.cutoff)
     with_barostat(molecules, md, required=False)
@@ -97,4 +100,6 @@ def uncharged_state(axis: Axis) -> int:
     path = list(zip(axis.components[ELECTROSTATICS], axis.components[STERICS]))
     if path[0] != (1, 1) or path[-1] != (0, 0):
         raise InputError("A protocol's states must begin with (1, 1) and end with (0, 0).")
-    return next(index for index, (electrostatics, _) in enumerate(path) if electrostatics == 0)
+    first = next(index for index, (electrostatics, _) in enumerate(path) if electrostatics == 0)
+    has_no_charging = path[first - 1] == (1, 1) and path[first][1] < 1  # the path of a solute without charges
+    return first - has_no_charging

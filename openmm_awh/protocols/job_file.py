@@ -54,6 +54,8 @@ class Job:
 
 def read_job(path: Any) -> Job:
     path = existing(path, "The job")
+    if path.suffix.lower() in (".pdb", ".prmtop", ".top", ".psf", ".gro"):
+        raise InputError(f"{path.name} is not a job file. Write one that names it; openmm-awh init makes a start.")
     text = read_text(path, LARGEST_JOB_FILE)
     job = Job(path, text, {}, {})
     content = _lowered(_parse(text, path), job, "", 0)
@@ -136,6 +138,6 @@ def _unknown(job: Job, key: str, table: str, number: int, known: list[str], is_t
     place = job.place(key) if is_table else job.place(table, number, key)
     homes = [f"under [{name}]" for name, keys in TABLES.items() if key in keys]
     homes += ["at the top, before any table"] * (key in TOP_KEYS)
-    mend = f"It belongs {homes[0]}." if homes else suggestion(key, known)
+    mend = f"It belongs {homes[0]}." if homes and not is_table else suggestion(key, known)
     where = f" in [{table}]" if table else ""
     return InputError(f"{place}: unknown {'table' if is_table else 'key'} '{key}'{where}. {mend}")

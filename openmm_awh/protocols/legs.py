@@ -8,9 +8,11 @@ from typing import Any
 import numpy as np
 import openmm
 
+from ..coordinates.probe import has_tail
 from ..errors import InputError
 from ..units import BOLTZMANN
-from .complex import Complex
+from .assembly import assemble
+from .complex import Complex, waters_of
 from .files import Molecules, read_molecules
 from .hydration import DEFAULT_LENGTH, NET_CHARGE_NOTE, uncharged_state
 from .preparation import with_barostat
@@ -19,6 +21,7 @@ from .selection import describe, select
 from .settings import Settings
 from .solvation import solvate
 from .task import Task
+from .water import pair_coefficients
 
 _COMPLEX_LENGTH = 10_000.0  # ps
 _FEW_MOLECULES = 10
@@ -50,12 +53,14 @@ def complex_leg(complex: Complex, restraint: Restraint, settings: Settings) -> T
         "site": {"observable": SITE, "largest": restraint.largest},
     }
     task.notes = [NET_CHARGE_NOTE] * bool(complex.request.allow_net_charge)
+    if not complex.waters and complex.request.solvent_topology is None:
+        task.notes.append("The complex has no solvent, so this is binding in vacuum.")
     if complex.symmetry > 1 and restraint.kind == "distance":
         task.notes.append(
             "A distance restraint lets the ligand take every pose, so the symmetry number counts them twice."
         )
     anchors = "; ".join(describe([atom], complex.molecules.topology) for atom in restraint.anchors)
-    described = f"{restraint.kind} at {restraint.centers}, stiffness {restraint.stiffness:g}. {anchors}"
+    described = f"{restraint.kind} at {restraint.centers} in nm and rad, stiffness {restraint.stiffness:g}. {anchors}"
     task.molecules = dataclasses.replace(task.molecules, sources=task.molecules.sources | {"restraint": described})
     return task
 
@@ -100,15 +105,34 @@ def _given_solvent(
     selection = request.ligand if request.solvent_ligand is None else request.solvent_ligand
     ligand = sorted(select(selection, molecules.topology, "solvent_ligand"))
     ion = select(request.counter_ion, molecules.topology, "counter_ion in the solvent leg") if complex.ion else []
-    here, there = _charges(molecules, ligand + ion), _charges(complex.molecules, complex.ligand + complex.ion)
-    if len(here) != len(there) or not np.allclose(sorted(here), sorted(there), atol=1e-4):
-        raise InputError("The ligand's atoms or charges differ between the two legs. Check solvent_ligand.")
+    there = _physics(complex.molecules, complex.ligand + complex.ion)
+    for name, here in _physics(molecules, ligand + ion).items():
+        if name in there and (len(here) != len(there[name]) or not np.allclose(here, there[name], 1e-3, 1e-4)):
+            raise InputError(
+                f"The two legs differ in {name}. Build them alike and check solvent_ligand, or leave out "
+                "solvent_topology to have that leg built from the complex."
+            )
     return molecules, ligand, ion
 
 
-def _charges(molecules: Molecules, atoms: list[int]) -> list[float]:
+def _physics(molecules: Molecules, solute: list[int]) -> dict[str, Any]:
+    """What must be the same in both legs. Atoms may be in another order."""
     force = next(f for f in molecules.system.getForces() if isinstance(f, openmm.NonbondedForce))
-    return [force.getParticleParameters(atom)[0]._value for atom in atoms]
+    switch = force.getSwitchingDistance()._value * force.getUseSwitchingFunction()
+    found: dict[str, Any] = {
+        "the nonbonded method, the cutoff or the switch": [
+            force.getNonbondedMethod(),
+            force.getCutoffDistance()._value,
+            switch,
+        ],
+        "the dispersion correction": [float(any(map(has_tail, molecules.system.getForces())))],
+    }
+    waters = waters_of(molecules.topology, solute)
+    for name, atoms in ({"ligand": solute} | ({"water": waters[0]} if waters else {})).items():
+        found[f"the {name}'s atoms or charges"] = sorted(force.getParticleParameters(i)[0]._value for i in atoms)
+        a, b = pair_coefficients(assemble(molecules.system, [atoms]))
+        found[f"the {name}'s Lennard-Jones parameters"] = np.sort([1e6 * np.diag(a), 1e3 * np.diag(b)]).ravel()
+    return found
 
 
 def _longest_cutoff(system: openmm.System) -> float:

@@ -42,9 +42,12 @@ def _by_words(text: str, topology: app.Topology, what: str) -> list[int]:
         if atoms:
             return atoms
     if not understood:
-        raise InputError(f'{what}: cannot read the selection "{text}". An example is "resname LIG and name C1".')
+        raise InputError(
+            f'{what}: cannot read the selection "{text}". Names need keywords, as in "resname LIG and name C1".'
+        )
+    counting = " resid counts from 0, and resSeq is the file's number." * ("resid" in text.lower())
     names = ", ".join(list(dict.fromkeys(residue.name for residue in topology.residues()))[:12])
-    raise InputError(f'{what}: the selection "{text}" matches no atoms. The residues are named {names}.')
+    raise InputError(f'{what}: the selection "{text}" matches no atoms. The residues are named {names}.' + counting)
 
 
 def _in_usual_case(text: str) -> str:

@@ -11,7 +11,7 @@ import openmm
 from ..errors import InputError, suggestion, whole_number
 from ..sampling.devices import checked_platform
 from ..sampling.options import Options
-from ..units import has_unit, to_number, to_positive
+from ..units import clock_time, has_unit, to_number, to_positive
 
 _CHOICES = {
     "nonbonded_method": ("auto", "pme", "reaction_field", "no_cutoff"),
@@ -41,6 +41,14 @@ def flag(value: Any, name: str) -> bool:
     return value
 
 
+def _check_bare_numbers(temperature: Any, cutoff: Any) -> None:
+    """Those that were probably meant in °C or in Å."""
+    if not has_unit(temperature) and (kelvin := to_positive(temperature, "K", "temperature")) <= 100:
+        raise InputError(f'A bare temperature is in kelvin. Write "{kelvin + 273.15:g} K", or "{kelvin:g} K" if meant.')
+    if not has_unit(cutoff) and (length := to_positive(cutoff, "nm", "cutoff")) >= 5:
+        raise InputError(f'A bare cutoff is in nm. Write "{length:g} A", or "{length:g} nm" if meant.')
+
+
 @dataclass
 class Md:
     """In OpenMM's units, once it is made."""
@@ -60,6 +68,7 @@ class Md:
     equilibration: Any = "10 ps"
 
     def __post_init__(self) -> None:
+        _check_bare_numbers(self.temperature, self.cutoff)
         for name, unit in _UNITS.items():
             value = getattr(self, name)
             if name in ("pressure", "switch", "hydrogen_mass") and str(value).lower() == "none":
@@ -101,7 +110,7 @@ class Layout:
             self.walkers = whole_number(self.walkers, "walkers")
         if self.platform is not None:
             self.platform = None if str(self.platform).lower() == "auto" else checked_platform(str(self.platform))
-        self.max_hours = math.inf if self.max_hours is None else to_positive(self.max_hours, "", "max_hours")
+        self.max_hours = math.inf if self.max_hours is None else clock_time(self.max_hours, "hours", "max_hours")
 
 
 @dataclass

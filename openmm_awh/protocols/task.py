@@ -14,12 +14,13 @@ import numpy as np
 from ..core.team import Alone
 from ..errors import InputError
 from ..sampling import devices
+from ..sampling.identity import check_resumable
 from ..sampling.options import Options
 from ..sampling.plan import Plan, make_plan
 from ..sampling.processes import catching_signals, run_in_processes
 from ..sampling.run import Run
 from ..sampling.teams import PipeTeam, team_of
-from ..storage.checkpoint import CURRENT, PREVIOUS
+from ..storage.checkpoint import CURRENT, PREVIOUS, newest_checkpoint
 from ..storage.folder import check_usable, take_lock, writers
 from .files import Molecules
 from .preparation import equilibrate, make_context
@@ -71,6 +72,13 @@ class Task:
         """Every check of the input that needs no simulation."""
         context = make_context(self.molecules, self.settings.md, "Reference", {}, 0)
         return make_plan(context, self.coordinates, self.options, Alone(), None)
+
+    def check_resume(self) -> None:
+        """Whether the checkpoint, if one is to be used, fits this task. The folder is only read."""
+        if self.has_checkpoint and (found := newest_checkpoint(self.folder)):
+            context = make_context(self.molecules, self.settings.md, "Reference", {}, 0)
+            plan = make_plan(context, self.coordinates, self.options, Alone(), found.checkpoint)
+            check_resumable(found.checkpoint.identity, plan.identity, self.folder)
 
     def layout(self) -> tuple[str, int, int]:
         """The platform, the number of walkers, and the steps of each."""

@@ -17,6 +17,7 @@ from .assembly import assemble_topology
 from .files import Molecules, read_forcefield
 from .settings import Md, choice
 
+_DO_IT_YOURSELF = "Solvate it yourself, and use an alchemical job."
 WATER_MODELS = ("tip3p", "tip3p-charmm", "spce", "tip3pfb", "opc3", "tip4pew", "tip4pfb", "opc")
 
 
@@ -39,13 +40,18 @@ def beside_water(solute: Molecules, water: Molecules, md: Md) -> Molecules:
     system, count = solute.system, len(solute.positions)
     own = screen(system, set(range(count)), ())
     theirs = screen(water.system, set(range(len(water.positions))), ())
-    a, b = _pair_coefficients(system)
+    a, b = pair_coefficients(system)
+    if ((a > 0) != (b > 0)).any():
+        raise InputError(f"The solute has purely repulsive pairs. {_DO_IT_YOURSELF}")
     sigma, epsilon = _sigma_epsilon(np.diag(a), np.diag(b))
-    water_sigma, water_epsilon = _sigma_epsilon(*map(np.diag, _pair_coefficients(water.system)))
+    water_sigma, water_epsilon = _sigma_epsilon(*map(np.diag, pair_coefficients(water.system)))
     if _mixes_geometrically(system, a, b):
         if np.count_nonzero(water_epsilon) > 1:
             raise InputError("A force field with geometric mixing needs a water with one Lennard-Jones site.")
-        sigma = np.abs(2 * np.sqrt(sigma * water_sigma[0]) - water_sigma[0])  # whose arithmetic mean is that
+        sigma = 2 * np.sqrt(sigma * water_sigma[0]) - water_sigma[0]  # whose arithmetic mean is that
+        if ((sigma < 0) & (epsilon > 0)).any():
+            raise InputError(f"The solute has an atom too small for geometric mixing with water. {_DO_IT_YOURSELF}")
+        sigma = np.abs(sigma)
     charges = [own.getParticleParameters(i)[0]._value for i in range(count)]
     excepted = {frozenset(pair) for pair in exceptions_of(own)}
     for molecule in molecules_of(system, set(range(count)), ()):
@@ -83,7 +89,7 @@ def _one_water(forcefield: app.ForceField, name: str) -> Molecules:
     )
 
 
-def _pair_coefficients(system: openmm.System) -> tuple[Array, Array]:
+def pair_coefficients(system: openmm.System) -> tuple[Array, Array]:
     atoms = list(range(system.getNumParticles()))
     a, b = np.zeros((2, len(atoms), len(atoms)))
     for force in system.getForces():
@@ -91,8 +97,6 @@ def _pair_coefficients(system: openmm.System) -> tuple[Array, Array]:
         if is_pair_force and (table := pair_table(force, atoms, {})):
             a += table.a[np.ix_(table.types, table.types)]
             b += table.b[np.ix_(table.types, table.types)]
-    if ((a > 0) != (b > 0)).any():
-        raise InputError("The solute has purely repulsive pairs. Solvate it yourself, and use an alchemical job.")
     return a, b
 
 

@@ -5,7 +5,7 @@ import math
 from typing import Any
 
 from . import summary
-from .estimate import Estimate, independent_sum
+from .estimate import Estimate, independent_sum, scaled
 from .result import Result
 
 
@@ -59,3 +59,34 @@ class Cycle:
             "warnings": self.warnings,
         }
         return totals | summary.protocol_dict(self) | {"legs": legs}
+
+
+class Repeats(Cycle):
+    """The mean of independent cycles, each weighted by the samples of its complex leg."""
+
+    def __init__(self, cycles: list[Cycle], failures: list[str]) -> None:
+        numbered = enumerate(cycles, start=1)
+        super().__init__({f"{name} (run {n})": leg for n, cycle in numbered for name, leg in cycle.legs.items()}, [])
+        self._cycles, self._failures = cycles, failures
+
+    @property
+    def converged(self) -> bool:
+        return super().converged and not self._failures
+
+    @property
+    def warnings(self) -> list[str]:
+        return self._failures + super().warnings
+
+    def delta_g(self, unit: str = "kT") -> Estimate:
+        return self._mean([cycle.delta_g(unit) for cycle in self._cycles])
+
+    def terms(self, unit: str = "kT") -> dict[str, Estimate]:
+        tables = [cycle.terms(unit) for cycle in self._cycles]
+        return {name: self._mean([table[name] for table in tables]) for name in tables[0]}
+
+    def _mean(self, estimates: list[Estimate]) -> Estimate:
+        counts = [cycle.legs["complex"].samples for cycle in self._cycles]
+        return independent_sum([scaled(one, n / sum(counts), one.unit) for one, n in zip(estimates, counts)])
+
+    def _table(self) -> list[str]:
+        return super()._table() + self._failures

@@ -53,6 +53,7 @@ class RunInfo:
     tolerance: float | None = None  # kT
     trajectory_interval: int | None = None
     failed_energies: int = 0
+    observable_units: dict[str, tuple[str, float | None]] = field(default_factory=dict)  # with the period
     settings: dict[str, Any] = field(default_factory=dict)
     protocol: dict[str, Any] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)

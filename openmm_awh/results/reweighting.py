@@ -67,6 +67,15 @@ class Ensemble:
     def is_grid_point(self) -> bool:
         return all(window is not None for window in self._windows)
 
+    def unwrapped(self, name: str, values: Array) -> Array:
+        """An umbrella's periodic variable, without a jump near its window, or else within its range."""
+        for axis, window in zip(self._grid.umbrellas, self._windows):
+            if axis.name == name and window is not None:
+                return axis.points[window] + axis.shortest(values - axis.points[window])
+            if axis.name == name:
+                return axis.unwrapped(values)
+        return values
+
     def log_weights(self, records: Array, within_range: bool = True) -> Array:
         """The few samples beyond the range have weights too large to be of use, so they count as zero."""
         logs = -records["log_z"] - records["energies"][:, self._grid.discrete_of[self.point]]
@@ -87,7 +96,8 @@ def column(evidence: Evidence, name: str) -> tuple[Callable[[Array], Array], str
     if name not in observables:
         known = [*observables, *(axis.name for axis in umbrellas)]
         raise InputError(f"The run has no observable '{name}'. {suggestion(name, known)}")
-    return (lambda records: records["observed"][:, observables.index(name)]), None, None
+    unit, period = evidence.info.observable_units.get(name, (None, None))
+    return (lambda records: records["observed"][:, observables.index(name)]), unit, period
 
 
 def region_test(evidence: Evidence, region: Any) -> Callable[[Array], Array]:
@@ -126,14 +136,13 @@ def region_log_z(evidence: Evidence, ensemble: Ensemble, regions: list[Any]) -> 
 def weighted_sums(evidence: Evidence, ensemble: Ensemble, name: str) -> tuple[Array, Array]:
     """Σ wψ and Σ w of each group."""
     read = column(evidence, name)[0]
-    umbrella = next((axis for axis in evidence.rules.grid.umbrellas if axis.name == name), None)
     count = len(evidence.groups)
     top, sums = -1e300, np.zeros((2, count))
     for records, groups, log_scale in evidence.used_records():
         logs = ensemble.log_weights(records) + log_scale
         before, top = top, max(top, logs.max())
         weights = np.exp(logs - top)
-        values = umbrella.unwrapped(read(records)) if umbrella else read(records)
+        values = ensemble.unwrapped(name, read(records))
         sums = sums * np.exp(before - top) + [np.bincount(groups, w, count) for w in (weights * values, weights)]
     return sums[0], sums[1]
 

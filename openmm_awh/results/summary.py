@@ -41,10 +41,11 @@ def verdict_lines(result: "Result") -> list[str]:
         lines.append(f"  {'ok' if condition.holds else 'NO'}  {condition.finding}{advice}".rstrip())
     if not result._evidence.has_errors:
         lines.append("  There is no error bar yet: that takes the final stage, and at least 4 round trips.")
-    if not verdict.converged and info.steps and verdict.longer > 1:
+    if result._evidence.shared.stage.initial:
+        lines.append("  Its length cannot be foretold until the initial stage is over. Try five to ten times as long.")
+    elif not verdict.converged and info.steps and verdict.longer > 1:
         more = float(f"{max(verdict.longer - 1, 0.2) * info.steps:.1g}")
-        bound = "at least" if result._evidence.shared.stage.initial else "about"
-        lines.append(f"  It needs {bound} {more:,.0f} more {'steps' if info.time_step else 'samples'}.")
+        lines.append(f"  It needs about {more:,.0f} more {'steps' if info.time_step else 'samples'}.")
     return lines + [f"Warning: {text}" for text in result.warnings]
 
 

@@ -70,7 +70,7 @@ class Verdict:
         if not stage.initial:
             return Condition(True, "The initial stage is over.")
         finding = f"The run is still in the initial stage, after {len(stage.coverings)} coverings."
-        return Condition(False, finding, self._whereabouts(), 5.0 if stage.coverings else 10.0)
+        return Condition(False, finding, self._whereabouts())
 
     def _round_trips(self) -> Condition:
         trips = self._evidence.round_trips
@@ -130,8 +130,9 @@ class Verdict:
         excess = weight - weight.sum() * np.exp(evidence.shared.log_target)
         text = f"The walker lingers most at {grid.describe(int(excess.argmax()))}"
         if len(never):
-            ends = dict.fromkeys(grid.describe(int(point)) for point in never[[0, -1]])
-            text += f", and has never been to {len(never)} of {grid.size} states, from {' to '.join(ends)}"
+            stretch = max(np.split(never, np.flatnonzero(np.diff(never) > 1) + 1), key=len)
+            ends = dict.fromkeys(grid.describe(int(point)) for point in stretch[[0, -1]])
+            text += f", and has never been to {len(never)} of {grid.size} states, such as {' up to '.join(ends)}"
         change = (
             "narrow the range, or bias the variable that holds it back"
             if grid.umbrellas

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import InputError, suggestion, whole_number
-from ..units import has_unit, to_positive
+from ..units import clock_time, has_unit, to_positive
 
 _CHOICES = {"potential": ("auto", "convolved", "umbrella"), "trajectory": ("xtc", "dcd")}
 
@@ -59,7 +59,7 @@ class Options:
                 setattr(self, name, Path(getattr(self, name)).expanduser().resolve())
         for name in ("tolerance", "target_cutoff"):
             self.in_kt(name, 2.5, 300.0)
-        self.checkpoint_interval = to_positive(self.checkpoint_interval, "", "checkpoint_interval (seconds)")
+        self.checkpoint_interval = clock_time(self.checkpoint_interval, "seconds", "checkpoint_interval")
         self._check_combinations()
 
     def in_kt(self, name: str, kt: float, temperature: float) -> float | None:

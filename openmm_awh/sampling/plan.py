@@ -11,7 +11,7 @@ import openmm
 from ..coordinates.base import Setup
 from ..coordinates.ensemble import Ensemble
 from ..coordinates.hamiltonian import Hamiltonian
-from ..coordinates.observables import VOLUME, read_observables
+from ..coordinates.observables import VOLUME, read_observables, units_of
 from ..coordinates.probe import runs_on_host
 from ..coordinates.umbrella import Umbrella
 from ..core.adaptation import Adaptation, Rules
@@ -35,7 +35,10 @@ _TRUST = 16  # how much smaller the first updates are when a bias is given
 def as_list(coordinates: Any) -> list[Any]:
     coordinates = list(coordinates) if isinstance(coordinates, list | tuple) else [coordinates]
     if not coordinates or not all(hasattr(coordinate, "build") for coordinate in coordinates):
-        raise InputError("coordinates is an Umbrella, States or Alchemical, or a list of one to four of them.")
+        raise InputError(
+            "coordinates is an Umbrella, States or Alchemical, or a list of one to four of them. "
+            "A Torsion or a Distance goes inside an Umbrella."
+        )
     return coordinates
 
 
@@ -87,6 +90,7 @@ def make_plan(
         tolerance=options.in_kt("tolerance", setup.kt, setup.temperature),
         trajectory_interval=_trajectory_interval(options, interval),
         walkers=team.size,
+        observable_units=units_of(observables),
     )
     common |= identity.rules_identity(rules, [part.definition for part in hamiltonian.parts]) | {
         "interval": interval,
@@ -96,7 +100,7 @@ def make_plan(
         "target": _target_identity(options),
     }
     identity.check_team_agrees(common | {"the step count": 0 if stored else context.getStepCount()}, team)
-    info.settings = _settings(context, options, common, choices)
+    info.settings = _settings(context, options, common, choices) | _fixed_parameters(context, hamiltonian)
     return Plan(ensemble, hamiltonian, readers, rules, shared, info, common, choices)
 
 
@@ -184,6 +188,12 @@ def _settings(context: openmm.Context, options: Options, common: dict, choices: 
         | machine(context)
         | {"openmm_awh": version(), "NumPy": np.__version__, "Python": platform.python_version()}
     )
+
+
+def _fixed_parameters(context: openmm.Context, hamiltonian: Hamiltonian) -> dict[str, float]:
+    """The System holds only their defaults. The thermostat's and the barostat's temperature has its own entry."""
+    current = dict(context.getParameters())
+    return {f"parameter {n}": current[n] for n in current if n not in hamiltonian.varied and "Temperature" not in n}
 
 
 def version() -> str:

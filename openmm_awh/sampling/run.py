@@ -11,6 +11,7 @@ import numpy as np
 import openmm
 
 from ..coordinates.base import Frame
+from ..coordinates.observables import check_same_in_all_states
 from ..core.engine import Engine
 from ..core.logspace import Array
 from ..core.records import MemoryRecords
@@ -220,8 +221,10 @@ class Run:
         if not np.isfinite(engine.shared.log_target[grid.by_state[grid.discrete_of[engine.walker.state]]]).any():
             self.move_to(int(np.flatnonzero(np.isfinite(engine.shared.log_target))[0]))
         if not dynamics.is_sound(self.context, math.inf):
-            raise RunError("The energy of the starting state is NaN or infinite. Minimise it first.")
+            raise RunError("The energy of the starting state is NaN or infinite. Set the positions, and minimise.")
         self.hamiltonian.check_energies()
+        if self._options.observables and self.hamiltonian.ladders and not self.resumed:
+            check_same_in_all_states(engine.rules.observables, self._readers, self.hamiltonian.tour())
 
     def _poll(self) -> None:
         """Walkers agree here on what depends on the clock, which never touches the numbers."""

@@ -89,7 +89,7 @@ def remove_solute(force: openmm.Force, solute: list[int]) -> None:
 def _fit(force: openmm.Force, own: list, classes: list, reach: float, parameters: dict) -> tuple[Array, Array]:
     """Measured on isolated pairs. So any way of writing Lennard-Jones is taken, and nothing else is."""
     pairs = [(first, second) for first in own for second in classes]
-    probe = Probe([_pair_force(force, pairs, 1.01 * reach)], 2 * len(pairs), np.eye(3))
+    probe = Probe([_pair_force(force, pairs, 1.01 * reach)], [1.0] * 2 * len(pairs), np.eye(3))
     side = int(len(pairs) ** (1 / 3)) + 1
     positions = np.repeat(3 * reach * np.indices((side,) * 3).reshape(3, -1).T[: len(pairs)], 2, axis=0)
     distances = reach * np.array([0.2, 0.3, 0.42, 0.6, 0.8, 0.99])
