@@ -2,7 +2,9 @@
 
 import json
 import math
+import sys
 import warnings
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -10,9 +12,10 @@ from openmm import Vec3, XmlSerializer, app
 
 from benchmarks import site
 from benchmarks.models import KT, field
-from openmm_awh import AWHWarning, InputError, binding, load, merge
+from openmm_awh import AWHWarning, Estimate, InputError, binding, load, merge
 from openmm_awh.protocols.binding import Binding
 from openmm_awh.protocols.restraints import ANGLE_CONSTANT, DISTANCE_CONSTANT, Restraint
+from openmm_awh.protocols.task import Task
 
 from .checks import assert_agrees, assert_mean_agrees, command
 from .molecules import SYSTEMS, forcefield
@@ -153,3 +156,24 @@ def test_a_few_waters_in_a_large_cell_are_no_solvent(wet, tmp_path):
         app.PDBFile.writeFile(pdb.topology, pdb.positions, file)
     with pytest.raises(InputError, match="Solvate the complex first"):
         Binding(**wet | {"topology": tmp_path / "crystal.pdb"}, ligand="resname GST", output=tmp_path)
+
+
+def test_a_tolerance_is_shared_so_that_the_total_is_cheapest(wet, tmp_path, monkeypatch):
+    """The legs are scripted: each has met the whole tolerance, and its variance falls as one over its cost."""
+    errors, samples = {"complex": 0.4, "solvent": 0.3}, {"complex": 9000, "solvent": 1000}
+
+    def scripted(folder):
+        estimate = Estimate(0.0, errors[folder.name])
+        return SimpleNamespace(delta_g=lambda: estimate, converged=True, samples=samples[folder.name])
+
+    monkeypatch.setattr(sys.modules[Binding.__module__], "load", scripted)
+    monkeypatch.setattr(Task, "run", lambda task: True)
+    calculation = Binding(**wet, ligand="resname GST", output=tmp_path, tolerance="0.4 kT")
+    tasks = dict(zip(errors, calculation.tasks()))
+    assert calculation._refine(tasks)
+    asked = np.array([float(task.settings.awh["tolerance"].split()[0]) for task in tasks.values()])
+    spent = np.array([errors[leg] ** 2 * samples[leg] * len(tasks[leg].molecules.positions) for leg in tasks])
+    angles = np.linspace(0.01, 1.56, 1000)
+    others = 0.4 * np.column_stack([np.cos(angles), np.sin(angles)])
+    assert math.hypot(*asked) == pytest.approx(0.4)
+    assert (spent / asked**2).sum() == pytest.approx((spent / others**2).sum(axis=1).min(), rel=1e-4)

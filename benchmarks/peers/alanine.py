@@ -95,24 +95,3 @@ RUNNERS = {
     "umbrella_windows": partial(_run_on_openmm, run_umbrella_windows, **_WINDOWS),
     "gromacs_awh": _run_on_gromacs,
 }
-
-SETTINGS = {
-    "metadynamics": "Width 0.35 rad, 1.2 kJ/mol every 500 steps, bias factor 10; getFreeEnergy().",
-    "opes": (
-        "As in its quick start: width 0.15 rad, 101 x 101 grid, barrier 50 kJ/mol, a kernel per ps, "
-        "bias factor 10; getFreeEnergy(correctSmoothing=True)."
-    ),
-    "opes_reweighted": "The same bias; a reweighted histogram of every 20th step, without the first 10%.",
-    "expanded_ensemble": (
-        "12 x 12 windows of 50 kJ/mol/rad², automatic weights, a move every 100 steps that evaluates only "
-        "the umbrellas; WHAM in 2° cells on every 20th step, without the first 10%."
-    ),
-    "umbrella_windows": (
-        "18 x 18 windows of 100 kJ/mol/rad², each started from its neighbour; WHAM in 2° cells on every "
-        "20th step, without each window's first 10%."
-    ),
-    "gromacs_awh": (
-        "Convolved bias, 290 kJ/mol/rad², cutoff target 35 kJ/mol, diffusion 0.05 rad²/ps, "
-        "initial error 10 kJ/mol; the PMF of gmx awh."
-    ),
-}

@@ -19,7 +19,7 @@ from .schedule import COUPLINGS, KCAL_PER_KT, TEMPERATURE
 from .simulations import set_parameters, start_simulation, thermal_energy
 from .snapshots import take_snapshots
 
-__all__ = ["RUNNERS", "SETTINGS", "alchemical_system", "expanded_ensemble_simulation", "run_gromacs_awh"]
+__all__ = ["RUNNERS", "alchemical_system", "expanded_ensemble_simulation", "run_gromacs_awh"]
 
 STATES = [{"lambda_electrostatics": charges, "lambda_sterics": sterics} for charges, sterics in COUPLINGS]
 MOVE_INTERVAL = 50
@@ -132,18 +132,3 @@ def _mbar(samples):
 
 
 RUNNERS = {"expanded_ensemble": run_expanded_ensemble, "fixed_windows": run_fixed_windows}
-
-SETTINGS = {
-    "expanded_ensemble": (
-        "openmmtools' System with exact PME, FreeSolv's 20 states, 4 fs, automatic weights, a move every "
-        "50 steps; MBAR on every move, without the first 10%."
-    ),
-    "fixed_windows": (
-        "The same System and states, each started from its neighbour, all energies every 125 steps; MBAR "
-        "without each window's first 10%."
-    ),
-    "gromacs_awh": (
-        "436 waters, FreeSolv's 20 states, 2 fs, a sample every 50 steps, diffusion 0.001/ps, "
-        "initial error 10 kJ/mol, after 20 ps of equilibration."
-    ),
-}

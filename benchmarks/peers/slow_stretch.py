@@ -127,20 +127,3 @@ RUNNERS = {
     "expanded_ensemble": partial(_run, run_expanded_ensemble, move_interval=100, **_WINDOWS),
     "umbrella_windows": partial(_run, run_umbrella_windows, **_WINDOWS),
 }
-
-SETTINGS = {
-    "metadynamics": "Width 0.05 nm, 0.5 kJ/mol every 500 steps, bias factor 5; getFreeEnergy().",
-    "opes": (
-        "Width 0.07 nm (that of a well), barrier 15 kJ/mol, a kernel every 500 steps, default bias factor; "
-        "getFreeEnergy(correctSmoothing=True)."
-    ),
-    "opes_reweighted": "The same bias; a reweighted histogram of every 50th step, without the first 10%.",
-    "expanded_ensemble": (
-        "15 windows of 1000 kJ/mol/nm², automatic weights, a move every 100 steps; WHAM in 0.005 nm cells on "
-        "every 20th step, without the first 10%."
-    ),
-    "umbrella_windows": (
-        "15 windows of 1000 kJ/mol/nm², each started from its neighbour; WHAM in 0.005 nm cells on every "
-        "20th step, without each window's first 10%."
-    ),
-}
