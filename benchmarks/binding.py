@@ -26,7 +26,8 @@ def on_model(route, stiffness):
     if route == "PMF":
         return str(site.by_pmf(6_000_000, 1))
     with tempfile.TemporaryDirectory() as folder:
-        return str(site.by_decoupling(Path(folder), route, 10**7, 1, stiffness=stiffness, tolerance="0.1 kT").delta_g())
+        options = {"stiffness": stiffness, "tolerance": "0.1 kT", "interval": 50}
+        return str(site.by_decoupling(Path(folder), route, 10**7, 1, **options).delta_g())
 
 
 def on_example(route, _):

@@ -13,7 +13,7 @@ from openmm_awh import AWHSampler, Distance, Umbrella, binding
 
 from .models import KT, TEMPERATURE, simulation_of, system_of
 
-SIGMA, EPSILON, BOUND = 0.35, 12 * KT, 0.7
+SIGMA, EPSILON, BOUND = 0.35, 18 * KT, 0.7  # deep, since a ligand that escaped into vacuum would not return
 POSITIONS = [[-0.1, 0.12, 0], [0, 0, 0], [-0.1, -0.05, 0.11], [0.45, 0.13, 0.04], [0.39, 0, 0], [0.49, -0.05, -0.1]]
 ANCHORS = [2, 0, 1, 4, 3, 5]
 # The ligand can lie anywhere around the site, and a Boresch restraint has to be let go of all that way.
@@ -53,7 +53,7 @@ def write(folder):
 
 
 def by_decoupling(folder, restraint, steps, seed, **options):
-    options = {"temperature": TEMPERATURE, "time_step": 0.008, "friction": 3, "walkers": 1} | options
+    options = {"temperature": TEMPERATURE, "time_step": 0.008, "friction": 3, "walkers": 1, "states": 16} | options
     options |= {"steps": steps, "seed": seed, "platform": "Reference", "progress": False, "equilibration": 100}
     return binding(**write(folder), output=folder / "run", restraint=restraint, **RESTRAINTS[restraint] | options)
 

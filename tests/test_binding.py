@@ -170,6 +170,7 @@ def test_a_tolerance_is_shared_so_that_the_total_is_cheapest(wet, tmp_path, monk
     monkeypatch.setattr(Task, "run", lambda task: True)
     calculation = Binding(**wet, ligand="resname GST", output=tmp_path, tolerance="0.4 kT")
     tasks = dict(zip(errors, calculation.tasks()))
+    calculation._write_state(None)
     assert calculation._refine(tasks)
     asked = np.array([float(task.settings.awh["tolerance"].split()[0]) for task in tasks.values()])
     spent = np.array([errors[leg] ** 2 * samples[leg] * len(tasks[leg].molecules.positions) for leg in tasks])
