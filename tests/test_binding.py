@@ -75,12 +75,18 @@ def test_release_of_stiff_springs_is_the_formula_of_boresch():
 
 
 def test_release_of_soft_springs_against_random_placements(seed):
-    restraint, rng, count = boresch(0.03), np.random.default_rng(seed), 20_000
+    restraint, rng, count = boresch(0.03), np.random.default_rng(seed), 200_000
     draws = [1.5 * rng.random(count) ** (1 / 3), *np.arccos(rng.uniform(-1, 1, (2, count)))]
     draws += list(rng.uniform(-np.pi, np.pi, (3, count)))
     energies = sum(np.vectorize(spring.energy)(values) for spring, values in zip(restraint.springs, draws))
     volumes = np.exp(-energies / KT) * 4 / 3 * np.pi * 1.5**3 / 1.660539
     assert_mean_agrees(volumes / np.exp(-restraint.confinement(KT)), 1, 0.04)
+
+
+def test_a_narrow_angle_is_held_well_away_from_a_line():
+    restraint = Restraint("boresch", [3, 4, 5], [0], 1.0, 1.0, [0.5, 0.5, 2.6, 0, 0, 0], list(range(6)))
+    assert min(spring.energy(end) for spring in restraint.springs[1:3] for end in (0, np.pi)) > 10 * KT
+    assert all(angles == 1 for angles, torsions in restraint.scales if torsions > 0)
 
 
 def test_anchors_in_line_are_refused_by_name(tmp_path, monkeypatch):

@@ -14,9 +14,11 @@ from ..coordinates.variables import Angle, Distance, Geometric, Torsion, check_g
 from ..core.logspace import Array
 from ..results.standard_state import STANDARD_VOLUME
 
-RESTRAINT, SITE = "awh_restraint", "distance from the site"
+PARAMETERS, SITE = ("awh_restraint", "awh_torsions"), "distance from the site"
 DISTANCE_CONSTANT, ANGLE_CONSTANT, WALL_CONSTANT = 2092.0, 41.84, 1000.0  # kJ/mol per nm² or rad²
-_WEAKEST, _RATIO = 0.005, 2.4  # of the scales on the restraint, from one state to the next
+# A torsion's force has no bound where its atoms fall in line, and would heat the ligand or throw it out of the site.
+_STRAIGHTENING = 30.0  # kJ/mol; the least that a restrained angle pays to get there
+_WEAKEST, _RATIO = 0.005, 3.0  # of the scales on the restraint, from one state to the next
 
 
 @dataclass(frozen=True)
@@ -79,11 +81,10 @@ class Restraint:
     def springs(self) -> list[Spring]:
         if self.kind == "distance":
             return [Spring(self.site_distance, self.centers[0], self.stiffness * WALL_CONSTANT, is_wall=True)]
-        constants = [DISTANCE_CONSTANT] + [ANGLE_CONSTANT] * 5
-        return [
-            Spring(v, c, self.stiffness * k)
-            for v, c, k in zip(boresch_variables(self.anchors), self.centers, constants)
-        ]
+        constants = self.stiffness * np.array([DISTANCE_CONSTANT] + [ANGLE_CONSTANT] * 5)
+        bends = np.minimum(self.centers[1:3], np.pi - np.array(self.centers[1:3]))
+        constants[1:3] = np.maximum(constants[1:3], 2 * _STRAIGHTENING / bends**2)
+        return list(map(Spring, boresch_variables(self.anchors), self.centers, constants.tolist()))
 
     @property
     def site_distance(self) -> Distance:
@@ -95,11 +96,14 @@ class Restraint:
         return -math.log(orientations * math.prod(spring.integral(kt) for spring in self.springs) / STANDARD_VOLUME)
 
     @property
-    def scales(self) -> list[float]:
-        """On the way from off to on, without the last."""
+    def scales(self) -> list[tuple[float, ...]]:
+        """On the way from off to on, without the last: of the distance and angles, and then of any torsions."""
         weakest = (_WEAKEST if self.kind == "boresch" else 20 * _WEAKEST) / max(1.0, self.stiffness)
         count = math.ceil(-math.log(weakest) / math.log(_RATIO))
-        return [0.0, *np.geomspace(weakest, 1, count, endpoint=False).round(9).tolist()]
+        ramp = [0.0, *np.geomspace(weakest, 1, count, endpoint=False).round(9).tolist()]
+        if self.kind == "distance":
+            return [(scale,) for scale in ramp]
+        return [(scale, 0.0) for scale in ramp] + [(1.0, scale) for scale in (0.0, *ramp[3:])]
 
 
 class RestrainedAlchemical:
@@ -117,28 +121,29 @@ class RestrainedAlchemical:
         for spring in springs:
             check_groups(spring.variable, setup)
         which = np.array([0] * len(scales) + list(range(len(inner.states))))
-        strength = np.array(scales + [1.0] * len(inner.states))
+        names = PARAMETERS[: len(scales[0])]
+        strength = np.array(scales + [(1.0,) * len(names)] * len(inner.states))
+        stages = [int(bool(spring.variable.period)) for spring in springs]
         masses, periodic = setup.masses, setup.box is not None
 
         def install(system: openmm.System) -> None:
             inner.install(system)
-            total = " + ".join(spring.expression(f"v{i}") for i, spring in enumerate(springs))
-            force = direct_force(
-                f"{RESTRAINT} * ({total})", {f"v{i}": s.variable for i, s in enumerate(springs)}, periodic
-            )
-            force.addGlobalParameter(RESTRAINT, 0.0)
+            total = " + ".join(f"{names[stages[i]]} * {s.expression(f'v{i}')}" for i, s in enumerate(springs))
+            force = direct_force(total, {f"v{i}": s.variable for i, s in enumerate(springs)}, periodic)
+            for name in names:
+                force.addGlobalParameter(name, 0.0)
             force.setName(f"{FORCE_PREFIX}restraint")
             system.addForce(force)
 
         def energies(frame: Frame) -> Array:
             assert inner.energies
             box = frame.box if periodic else None
-            restraint = sum(spring.energy(measure(spring.variable, frame.positions, masses, box)) for spring in springs)
-            return inner.energies(frame)[which] + strength * restraint
+            terms = [spring.energy(measure(spring.variable, frame.positions, masses, box)) for spring in springs]
+            return inner.energies(frame)[which] + strength[:, stages] @ terms
 
         return replace(
             inner,
-            states=[inner.states[index] | {RESTRAINT: float(scale)} for index, scale in zip(which, strength)],
+            states=[inner.states[index] | dict(zip(names, row)) for index, row in zip(which, strength.tolist())],
             install=install,
             energies=energies,
             definition=f"{inner.definition} {self._restraint}",

@@ -14,6 +14,7 @@ _MOST_CELLS = 250_000_000
 # alchemlyb sorts states, so its components must rise along the path.
 _CONVENTIONAL = {
     "awh_restraint": ("restraint-lambda", 0),
+    "awh_torsions": ("bonded-lambda", 0),
     "awh_electrostatics": ("coul-lambda", 1),
     "awh_sterics": ("vdw-lambda", 1),
 }
