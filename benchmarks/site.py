@@ -54,7 +54,8 @@ def write(folder):
 
 def by_decoupling(folder, restraint, steps, seed, **options):
     options = {"temperature": TEMPERATURE, "time_step": 0.008, "friction": 3, "walkers": 1, "states": 16} | options
-    options |= {"steps": steps, "seed": seed, "platform": "Reference", "progress": False, "equilibration": 100}
+    options |= {"steps": steps, "seed": seed, "platform": "Reference", "progress": False}
+    options |= {"equilibration": 0}  # the ligand tumbles, and would lose the good angles that it starts with
     return binding(**write(folder), output=folder / "run", restraint=restraint, **RESTRAINTS[restraint] | options)
 
 

@@ -89,6 +89,11 @@ def test_a_narrow_angle_is_held_well_away_from_a_line():
     assert all(angles == 1 for angles, torsions in restraint.scales if torsions > 0)
 
 
+def test_a_restraint_too_stiff_for_the_time_step_is_refused(tmp_path):
+    with pytest.raises(InputError, match="too stiff"):
+        site.by_decoupling(tmp_path, "boresch", 100, 1, stiffness=300)
+
+
 def test_anchors_in_line_are_refused_by_name(tmp_path, monkeypatch):
     monkeypatch.setattr(site, "POSITIONS", [[-0.15, 0, 0], *site.POSITIONS[1:]])
     with pytest.raises(InputError, match=r"0 \(REC1 C0\), 1 \(REC1 C1\), 4 .* nearly in line"):

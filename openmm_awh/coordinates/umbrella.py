@@ -14,7 +14,7 @@ from ..errors import InputError
 from ..units import has_unit, to_number, to_positive
 from .base import Setup
 from .probe import Probe
-from .variables import Geometric, check_groups, value_force
+from .variables import Geometric, check_groups, single_force
 
 _WINDOWS = {1: 64, 2: 48, 3: 24, 4: 14}  # per axis, by the number of umbrellas
 _DEFAULT_PHASE = 0.35  # radians that the spring's vibration may advance in one step
@@ -80,7 +80,7 @@ class Umbrella:
         if geometric:
             check_groups(geometric, setup)
             self._check_box(geometric, setup)
-            force, definition = value_force(geometric, setup.box is not None), repr(geometric)
+            force, definition = single_force("cv", geometric, setup.box is not None), repr(geometric)
         else:
             force = copy.deepcopy(self._cv)
             digest = hashlib.sha256(openmm.XmlSerializer.serialize(force).encode()).hexdigest()[:12]

@@ -126,17 +126,21 @@ class Projection(Geometric):
         return float((np.diag(box)[along] / 2 / np.abs(self.direction[along])).min()) - 2 * _SHIFT
 
 
+_OWN_FORCES = {Distance: ("Bond", "r"), Angle: ("Angle", "theta"), Torsion: ("Torsion", "theta")}
+
+
 def measure(variable: Geometric, positions: Array, masses: Array, box: Array | None) -> float:
     points = [positions[g[0]] if len(g) == 1 else masses[g] @ positions[g] / masses[g].sum() for g in variable.groups]
     return float(variable._of_steps(geometry.imaged(np.diff(points, axis=0), box)))
 
 
-def value_force(variable: Geometric, periodic: bool) -> openmm.Force:
-    """A force whose energy is the variable. OpenMM's own torsion takes a fraction of the general one's time."""
-    if not isinstance(variable, Torsion) or any(len(group) > 1 for group in variable.groups):
-        return direct_force("cv", {"cv": variable}, periodic)
-    force = openmm.CustomTorsionForce("theta")
-    force.addTorsion(*(group[0] for group in variable.groups))
+def single_force(energy: str, variable: Geometric, periodic: bool) -> openmm.Force:
+    """With this energy in `cv`. OpenMM's own bond, angle and torsion take a fraction of the general one's time."""
+    if type(variable) not in _OWN_FORCES or any(len(group) > 1 for group in variable.groups):
+        return direct_force(energy, {"cv": variable}, periodic)
+    kind, symbol = _OWN_FORCES[type(variable)]
+    force = getattr(openmm, f"Custom{kind}Force")(f"{energy}; cv = {symbol}")
+    getattr(force, f"add{kind}")(*(group[0] for group in variable.groups))
     force.setUsesPeriodicBoundaryConditions(periodic)
     return force
 

@@ -88,18 +88,14 @@ class Binding:
         molecules = read_molecules(md, topology, coordinates, forcefield, system)
         with_barostat(molecules, md, required=False)
         self._complex = Complex(molecules, request)
-        self._complex_task(self._complex.restraint(self._complex.starting_frames()))
+        self._starting_task()
         solvent = legs.solvent_leg(self._complex, self._leg_settings("solvent"), forcefield)
         self._solvent = {"solvent": solvent} if solvent else {}
         self._state: dict[str, Any] = {"format": FORMAT_VERSION, "legs": ["complex", *self._solvent]}
         self._team = team_of(self._options.communicator)
 
     def tasks(self) -> list[Task]:
-        """With the restraint that the starting positions would give."""
-        return [
-            self._complex_task(self._complex.restraint(self._complex.starting_frames())),
-            *self._solvent.values(),
-        ]
+        return [self._starting_task(), *self._solvent.values()]
 
     def run(self) -> bool:
         """Returns whether it ran to its end, rather than out of time."""
@@ -126,6 +122,10 @@ class Binding:
 
     def _complex_task(self, restraint: Restraint) -> Task:
         return legs.complex_leg(self._complex, restraint, self._leg_settings("complex"))
+
+    def _starting_task(self) -> Task:
+        """With the restraint that the starting positions would give."""
+        return self._complex_task(self._complex.restraint(self._complex.starting_frames(), self.settings.md.time_step))
 
     def _prepare_complex(self) -> Task:
         """The first walker chooses the restraint, once for the whole calculation, and hands it on."""
@@ -169,7 +169,7 @@ class Binding:
         seed = secrets.randbits(30) if self._options.seed is None else self._options.seed
         context = make_context(molecules, md, platform, devices.platform_properties(platform, 0, 1), seed)
         equilibrate(context, md, [], seed, lambda: False)
-        restraint = self._complex.restraint(self._complex.watch(context, md))
+        restraint = self._complex.restraint(self._complex.watch(context, md), md.time_step)
         return restraint, (Frame(context).positions, Frame(context).box)
 
     def _write_state(self, shares: dict[str, float] | None) -> None:

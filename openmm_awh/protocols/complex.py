@@ -22,6 +22,7 @@ from .selection import select
 from .settings import Md, choice, flag
 
 _WATER_NAMES = ("HOH", "WAT", "SOL", "TIP3", "TIP4", "SPC")
+_LARGEST_PHASE = 1.0  # radians that a spring may advance in one step
 _THINNEST = 0.4  # g/cm³
 _FRAMES, _WATCHED = 40, 10.0  # over so many ps
 _ROOM, _LEFT = 0.1, 0.3  # nm beyond the farthest frame: for the wall, and for having left the site
@@ -86,7 +87,7 @@ class Complex:
         periodic = self.molecules.system.usesPeriodicBoundaryConditions()
         return picking.Frames(np.array(positions), Frame(context).box if periodic else None)
 
-    def restraint(self, frames: picking.Frames) -> Restraint:
+    def restraint(self, frames: picking.Frames, time_step: float) -> Restraint:
         system, topology = self.molecules.system, self.molecules.topology
         ligand = picking.heavy(self.ligand, topology)
         site = self.site or picking.site_atoms(frames, ligand, self.receptor)
@@ -101,7 +102,14 @@ class Complex:
             return dataclasses.replace(restraint, centers=[radius], largest=max(restraint.largest, radius + _ROOM))
         anchors = self.anchors or picking.choose_anchors(frames, topology, ligand, self.receptor)
         picking.check_not_straight(frames, anchors, topology)
-        return dataclasses.replace(restraint, anchors=anchors, centers=picking.mean_coordinates(frames, anchors))
+        restraint = dataclasses.replace(restraint, anchors=anchors, centers=picking.mean_coordinates(frames, anchors))
+        rates = [[s.frequency(points, masses, frames.box) for s in restraint.springs] for points in frames.positions]
+        if np.median(rates, axis=0).max() * time_step > _LARGEST_PHASE:
+            raise InputError(
+                "The restraint is too stiff for this time step, and would heat the ligand. Lower stiffness, shorten "
+                "time_step, or give anchors whose angles are nearer to 90°."
+            )
+        return restraint
 
     def check_same(self, stored: Restraint) -> None:
         """A resumed run keeps the restraint that it chose, but not against the user's word."""

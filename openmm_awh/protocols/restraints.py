@@ -1,5 +1,6 @@
 """The restraints that hold a decoupled ligand at its site, and the free energy of releasing them to 1 M."""
 
+import itertools
 import math
 from dataclasses import dataclass, replace
 from typing import Any
@@ -10,7 +11,7 @@ from scipy.integrate import quad
 
 from ..coordinates.alchemy.alchemical import Alchemical
 from ..coordinates.base import FORCE_PREFIX, Frame, Ladder, Setup
-from ..coordinates.variables import Angle, Distance, Geometric, Torsion, check_groups, direct_force, measure
+from ..coordinates.variables import Angle, Distance, Geometric, Torsion, check_groups, measure, single_force
 from ..core.logspace import Array
 from ..results.standard_state import STANDARD_VOLUME
 
@@ -18,6 +19,7 @@ PARAMETERS, SITE = ("awh_restraint", "awh_torsions"), "distance from the site"
 DISTANCE_CONSTANT, ANGLE_CONSTANT, WALL_CONSTANT = 2092.0, 41.84, 1000.0  # kJ/mol per nm² or rad²
 # A torsion's force has no bound where its atoms fall in line, and would heat the ligand or throw it out of the site.
 _STRAIGHTENING = 30.0  # kJ/mol; the least that a restrained angle pays to get there
+_NUDGE = 1e-6  # nm
 _WEAKEST, _RATIO = 0.005, 3.0  # of the scales on the restraint, from one state to the next
 
 
@@ -40,6 +42,17 @@ class Spring:
         if self.variable.period:
             return f"{self.constant!r} * (1 - cos{offset})"
         return f"{self.constant / 2!r} * {f'max(0, {offset})' if self.is_wall else offset}^2"
+
+    def frequency(self, positions: Array, masses: Array, box: Array | None) -> float:
+        """Of its vibration, in rad/ps, if each of its points is one atom."""
+        mobility, moved = 0.0, positions.copy()
+        here = measure(self.variable, positions, masses, box)
+        for (atom,), dim in itertools.product(self.variable.groups, range(3)):
+            moved[atom, dim] += _NUDGE
+            change = math.remainder(measure(self.variable, moved, masses, box) - here, 2 * math.pi)
+            moved[atom, dim] -= _NUDGE
+            mobility += (change / _NUDGE) ** 2 / (masses[atom] or math.inf)
+        return math.sqrt(self.constant * mobility)
 
     def integral(self, kt: float) -> float:
         """Of its Boltzmann factor, with the Jacobian of its variable."""
@@ -128,12 +141,11 @@ class RestrainedAlchemical:
 
         def install(system: openmm.System) -> None:
             inner.install(system)
-            total = " + ".join(f"{names[stages[i]]} * {s.expression(f'v{i}')}" for i, s in enumerate(springs))
-            force = direct_force(total, {f"v{i}": s.variable for i, s in enumerate(springs)}, periodic)
-            for name in names:
-                force.addGlobalParameter(name, 0.0)
-            force.setName(f"{FORCE_PREFIX}restraint")
-            system.addForce(force)
+            for spring, stage in zip(springs, stages):
+                force = single_force(f"{names[stage]} * {spring.expression('cv')}", spring.variable, periodic)
+                force.addGlobalParameter(names[stage], 0.0)
+                force.setName(f"{FORCE_PREFIX}restraint")
+                system.addForce(force)
 
         def energies(frame: Frame) -> Array:
             assert inner.energies
