@@ -9,6 +9,7 @@ from .ours import on_hydration
 from .runs import arguments, in_parallel, kept
 
 CALCULATED = {"methane": 2.45, "methanol": -3.49, "toluene": -0.79, "ethanol": -3.39}  # kcal/mol
+LONGER = {"toluene": 3}  # its error is about twice the others'
 
 
 def main():
@@ -16,7 +17,8 @@ def main():
     calls = []
     for name in CALCULATED:
         path = given.cache / "hydration" / ("openmm_awh-1.json" if name == "ethanol" else f"{name}.json")
-        calls.append((path, on_hydration, given.data, given.platform, 1, [given.steps], name))
+        steps = given.steps * LONGER.get(name, 1)
+        calls.append((path, on_hydration, given.data, given.platform, 1, [steps], name))
     gaps = []
     for (name, reference), snapshots in zip(CALCULATED.items(), in_parallel(kept, calls, given.jobs)):
         steps, _, (value, error) = snapshots[-1]
