@@ -37,7 +37,7 @@ def on_example(route, _):
         system = app.ForceField(str(parameters)).createSystem(structure.topology)
         integrator = openmm.LangevinMiddleIntegrator(300, 1, 0.004)
         context = simulation_of(system, structure.getPositions(True)._value, 1, integrator=integrator).context
-        result = AWHSampler(context, Umbrella(Distance(range(16), range(16, 19)), 0.15, 1.6), seed=1).run(5_000_000)
+        result = AWHSampler(context, Umbrella(Distance(range(16), range(16, 19)), 0.15, 1.6), seed=1).run(20_000_000)
         return str(result.binding_free_energy(0.5))
     with tempfile.TemporaryDirectory() as folder:
         options = {"restraint": route, "temperature": 300, "steps": 10**6, "walkers": 1, "seed": 1, "progress": False}
