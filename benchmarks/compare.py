@@ -57,12 +57,12 @@ def hydration_error(estimate):
 
 
 def runs_of(given, name, problem):
-    """For each method, the snapshots of each seed. Hydration's peers are slow, and may have fewer and shorter."""
+    """For each method, the snapshots of each seed. Hydration's peers on OpenMM may have fewer and shorter."""
     calls = {}
     for method, runner in problem.runners.items():
         if method not in (given.methods or [method]) or (method == "gromacs_awh" and not shutil.which("gmx")):
             continue
-        is_slow_peer = name == "hydration" and method != OURS
+        is_slow_peer = name == "hydration" and method in hydration.RUNNERS
         marks = [mark for mark in problem.marks if mark <= given.peer_steps or not is_slow_peer]
         for seed in range(1, 1 + (given.peer_seeds if is_slow_peer else problem.seeds)):
             calls[method, seed] = (given.cache / name / f"{method}-{seed}.json", runner, seed, marks)

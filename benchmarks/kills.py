@@ -42,6 +42,8 @@ def main():
             process = subprocess.Popen(command(killed, 10**9, "--checkpoint-interval", 0.01), **quiet)
             while kill % 10 and standing(killed)[0] <= seen[-1][0] and process.poll() is None:
                 time.sleep(0.1)  # one kill in ten falls in the start-up instead
+            while 2 * kill == given.kills and standing(killed)[1] and process.poll() is None:
+                time.sleep(1)  # the second half falls in the final stage
             time.sleep(rng.uniform(0, 0.1 if kill % 10 else 1.0))
             assert process.poll() is None, "the run did not resume"
             process.kill()

@@ -89,7 +89,7 @@ def scaling(given):
         wait = rng.normal(0, 0.05, (2000, walkers)).max(axis=1).mean()
         print(
             f"{walkers:5} walkers of {total // walkers} samples: error {error:.3f} ± {error / 24**0.5:.3f} kT, "
-            f"{exchanged / (total / walkers / 10):,.0f} bytes for each update, wait {wait:.0%}"
+            f"{exchanged / (total / walkers / 10):,.0f} bytes for each update, wait {max(wait, 0):.0%}"
         )
 
 
