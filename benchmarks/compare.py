@@ -1,7 +1,7 @@
 """Error against cost, for us and for each peer, on three kinds of system.
 
-Errors come from many seeded runs, which are kept in the cache. Seconds come from one pass with nothing else
-running, in which every method takes the same number of steps.
+Errors come from many seeded runs, which are kept in the cache. Seconds are measured with nothing else
+running, as the methods take turns at the same number of steps. They leave out set-up and analysis.
 
     python -m benchmarks.compare DATA [--platform CUDA] [--problems alanine] [--only runs]
 """
@@ -15,6 +15,7 @@ from functools import partial
 import numpy as np
 
 from . import ours
+from .compare_plot import plot
 from .peers import alanine, hydration, slow_stretch
 from .runs import arguments, in_parallel, kept
 
@@ -44,7 +45,7 @@ def problems(data, platform):
     on_model = {OURS: ours.on_slow_stretch, "uniform_target": partial(ours.on_slow_stretch, target="uniform")}
     on_water = {OURS: partial(ours.on_hydration, data, large), "gromacs_awh": partial(hydration.run_gromacs_awh, data)}
     on_water |= {name: partial(hydration_peer, run, data, large) for name, run in hydration.RUNNERS.items()}
-    marks = [50_000, 100_000, 200_000, 300_000, 500_000, 700_000, 1_000_000]
+    marks = [50_000, 100_000, 200_000, 300_000, 400_000, 500_000, 700_000, 1_000_000]
     return {
         "alanine": Problem(on_alanine, partial(alanine.surface_error, data=data), "kT", marks, 8, 100_000, 0.25),
         "slow_stretch": Problem(on_model | slow_stretch.RUNNERS, slow_stretch.pmf_error, "kT", marks, 16, 100_000, 0.2),
@@ -88,7 +89,7 @@ def steps_to_reach(goal, marks, squares):
 
 
 def summarised(problem, runs, seconds):
-    """Uncertainties are from a bootstrap over the seeds."""
+    """Uncertainties are from a bootstrap over the seeds, and from the scatter of the turns' `seconds`."""
     marks = [steps for steps, _, _ in runs[0]]
     squares = np.array([[problem.error(np.array(estimate, float)) for _, _, estimate in run] for run in runs]) ** 2
     draws = [squares[rows] for rows in np.random.default_rng(0).integers(len(runs), size=(400, len(runs)))]
@@ -97,7 +98,8 @@ def summarised(problem, runs, seconds):
         "marks": marks,
         "errors": np.sqrt(squares.mean(axis=0)).tolist(),
         "spreads": np.std([np.sqrt(draw.mean(axis=0)) for draw in draws], axis=0).tolist(),
-        "seconds_per_step": seconds,
+        "seconds_per_step": seconds.mean(),
+        "seconds_spread": np.log(seconds).std(ddof=1) / len(seconds) ** 0.5,
         "needed": steps_to_reach(problem.goal, marks, squares),
         "needed_spread": np.std(np.log([steps_to_reach(problem.goal, marks, draw) for draw in draws])),
     }
@@ -109,30 +111,29 @@ def show(name, problem, table):
         ratio = row["needed"] / table[OURS]["needed"]
         spread = np.hypot(row["needed_spread"], table[OURS]["needed_spread"]) * (method != OURS)
         in_seconds = ratio * row["seconds_per_step"] / table[OURS]["seconds_per_step"]
+        with_timing = np.linalg.norm([spread, row["seconds_spread"], table[OURS]["seconds_spread"]]) * (method != OURS)
         print(
             f"  {method:18} {row['errors'][-1]:.3f} ± {row['spreads'][-1]:.3f} after {row['marks'][-1]:,} steps "
             f"({row['runs']} runs); steps {ratio:.2f} ± {ratio * spread:.2f}; "
-            f"seconds {in_seconds:.2f} ± {in_seconds * spread:.2f}"
+            f"seconds {in_seconds:.2f} ± {in_seconds * with_timing:.2f}"
         )
 
 
 def main():
     more = {"platform": "", "problems": ["alanine", "slow_stretch", "hydration"], "methods": [""], "only": ""}
-    given = arguments(__doc__, data=True, peer_seeds=8, peer_steps=125_000, **more)
-    given.methods, tables = [method for method in given.methods if method], {}
+    given = arguments(__doc__, data=True, turns=4, peer_seeds=8, peer_steps=125_000, **more)
+    given.methods = [method for method in given.methods if method]
     chosen = {name: p for name, p in problems(given.data, given.platform).items() if name in given.problems}
     runs = {name: runs_of(given, name, problem) for name, problem in chosen.items()}
     if given.only == "runs":
         return
     for name, problem in chosen.items():
         calls = [(problem.runners[method], problem.timed_steps) for method in runs[name]]
-        seconds = in_parallel(seconds_per_step, calls, 1)
-        tables[name] = {m: summarised(problem, runs[name][m], s) for m, s in zip(runs[name], seconds)}
-        show(name, problem, tables[name])
-    (given.cache / "compare.json").write_text(json.dumps(tables))
-    from .compare_plot import plot
-
-    plot(tables, {name: problem.unit for name, problem in chosen.items()}, given.cache / "compare.png")
+        seconds = np.reshape(in_parallel(seconds_per_step, calls * given.turns, 1), (given.turns, -1)).T
+        table = {m: summarised(problem, runs[name][m], s) for m, s in zip(runs[name], seconds)}
+        show(name, problem, table)
+        (given.cache / name / "table.json").write_text(json.dumps({"unit": problem.unit, "methods": table}))
+    plot(given.cache)
 
 
 if __name__ == "__main__":
