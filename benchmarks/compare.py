@@ -20,7 +20,7 @@ from .peers import alanine, hydration, slow_stretch
 from .runs import arguments, in_parallel, kept
 
 ETHANOL = -3.39  # kcal/mol, FreeSolv's calculated value
-OURS = "openmm_awh"
+OURS, UNIFORM = "openmm_awh", "uniform_target"
 
 
 @dataclass
@@ -42,7 +42,7 @@ def hydration_peer(runner, data, platform, seed, marks):
 def problems(data, platform):
     small, large = platform or "Reference", platform or "CPU"
     on_alanine = {name: partial(run, data, small) for name, run in ({OURS: ours.on_alanine} | alanine.RUNNERS).items()}
-    on_model = {OURS: ours.on_slow_stretch, "uniform_target": partial(ours.on_slow_stretch, target="uniform")}
+    on_model = {OURS: ours.on_slow_stretch, UNIFORM: partial(ours.on_slow_stretch, target="uniform")}
     on_water = {OURS: partial(ours.on_hydration, data, large), "gromacs_awh": partial(hydration.run_gromacs_awh, data)}
     on_water |= {name: partial(hydration_peer, run, data, large) for name, run in hydration.RUNNERS.items()}
     marks = [50_000, 100_000, 200_000, 300_000, 400_000, 500_000, 700_000, 1_000_000]
@@ -58,14 +58,19 @@ def hydration_error(estimate):
 
 
 def runs_of(given, name, problem):
-    """For each method, the snapshots of each seed. Hydration's peers on OpenMM may have fewer and shorter."""
+    """For each method, the snapshots of each seed.
+
+    Hydration's peers may have fewer runs, and those on OpenMM shorter ones. The two targets have more, since a
+    ratio of variances needs them.
+    """
     calls = {}
     for method, runner in problem.runners.items():
         if method not in (given.methods or [method]) or (method == "gromacs_awh" and not shutil.which("gmx")):
             continue
         is_slow_peer = name == "hydration" and method in hydration.RUNNERS
         marks = [mark for mark in problem.marks if mark <= given.peer_steps or not is_slow_peer]
-        for seed in range(1, 1 + (given.peer_seeds if is_slow_peer else problem.seeds)):
+        seeds = given.peer_seeds if name == "hydration" and method != OURS else problem.seeds
+        for seed in range(1, 1 + seeds * (4 if name == "slow_stretch" and method in (OURS, UNIFORM) else 1)):
             calls[method, seed] = (given.cache / name / f"{method}-{seed}.json", runner, seed, marks)
     found = {}
     for (method, _), snapshots in zip(calls, in_parallel(kept, calls.values(), given.jobs)):
@@ -117,6 +122,11 @@ def show(name, problem, table):
             f"({row['runs']} runs); steps {ratio:.2f} ± {ratio * spread:.2f}; "
             f"seconds {in_seconds:.2f} ± {in_seconds * with_timing:.2f}"
         )
+    if UNIFORM in table:
+        errors, spreads = (np.array([table[m][key][-1] for m in (OURS, UNIFORM)]) for key in ("errors", "spreads"))
+        ratio = (errors[0] / errors[1]) ** 2
+        spread = 2 * ratio * np.hypot(*(spreads / errors))
+        print(f"  Variance with the metric's target, over a uniform one: {ratio:.2f} ± {spread:.2f}")
 
 
 def main():
