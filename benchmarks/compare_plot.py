@@ -28,5 +28,5 @@ def plot(cache):
                 axis.set_major_locator(LogLocator(subs=(1, 3) if axis is ax.xaxis else (1, 2, 5)))
                 axis.set_major_formatter(StrMethodFormatter(text))
                 axis.set_minor_formatter(NullFormatter())
-    figure.legend(lines.values(), lines, loc="outside lower center", ncols=5, frameon=False)
+    figure.legend(lines.values(), lines, loc="outside lower center", ncols=2 * len(tables) - 1, frameon=False)
     figure.savefig(cache / "compare.png", dpi=100)
