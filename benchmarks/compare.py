@@ -9,7 +9,7 @@ running, as the methods take turns at the same number of steps. They leave out s
 import json
 import shutil
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
 
 import numpy as np
@@ -32,6 +32,8 @@ class Problem:
     seeds: int
     timed_steps: int
     goal: float
+    seeds_of: dict[str, int] = field(default_factory=dict)  # for methods with more or fewer runs
+    steps_of: dict[str, int] = field(default_factory=dict)  # for methods with shorter runs
 
 
 def hydration_peer(runner, data, platform, seed, marks):
@@ -39,18 +41,20 @@ def hydration_peer(runner, data, platform, seed, marks):
     return runner(molecules.system, molecules.topology, molecules.positions, range(9), platform, seed, marks)
 
 
-def problems(data, platform):
+def problems(data, platform, peer_seeds, peer_steps):
     small, large = platform or "Reference", platform or "CPU"
     on_alanine = {name: partial(run, data, small) for name, run in ({OURS: ours.on_alanine} | alanine.RUNNERS).items()}
     on_model = {OURS: ours.on_slow_stretch, UNIFORM: partial(ours.on_slow_stretch, target="uniform")}
     on_water = {OURS: partial(ours.on_hydration, data, large), "gromacs_awh": partial(hydration.run_gromacs_awh, data)}
     on_water |= {name: partial(hydration_peer, run, data, large) for name, run in hydration.RUNNERS.items()}
     marks = [50_000, 100_000, 200_000, 300_000, 400_000, 500_000, 700_000, 1_000_000]
-    return {
-        "alanine": Problem(on_alanine, partial(alanine.surface_error, data=data), "kT", marks, 8, 100_000, 0.25),
-        "slow_stretch": Problem(on_model | slow_stretch.RUNNERS, slow_stretch.pmf_error, "kT", marks, 16, 100_000, 0.2),
-        "hydration": Problem(on_water, hydration_error, "kcal/mol", [25_000, 50_000, 125_000], 8, 2000, 0.5),
-    }
+    surface = Problem(on_alanine, partial(alanine.surface_error, data=data), "kT", marks, 8, 100_000, 0.25)
+    model = Problem(on_model | slow_stretch.RUNNERS, slow_stretch.pmf_error, "kT", marks, 16, 100_000, 0.2)
+    model.seeds_of = dict.fromkeys(on_model, 64)  # a ratio of variances needs more runs
+    water = Problem(on_water, hydration_error, "kcal/mol", [25_000, 50_000, 125_000], 8, 2000, 0.5)
+    water.seeds_of = dict.fromkeys(on_water.keys() - {OURS}, peer_seeds)
+    water.steps_of = dict.fromkeys(hydration.RUNNERS, peer_steps)
+    return {"alanine": surface, "slow_stretch": model, "hydration": water}
 
 
 def hydration_error(estimate):
@@ -58,19 +62,13 @@ def hydration_error(estimate):
 
 
 def runs_of(given, name, problem):
-    """For each method, the snapshots of each seed.
-
-    Hydration's peers may have fewer runs, and those on OpenMM shorter ones. The two targets have more, since a
-    ratio of variances needs them.
-    """
+    """For each method, the snapshots of each seed."""
     calls = {}
     for method, runner in problem.runners.items():
         if method not in (given.methods or [method]) or (method == "gromacs_awh" and not shutil.which("gmx")):
             continue
-        is_slow_peer = name == "hydration" and method in hydration.RUNNERS
-        marks = [mark for mark in problem.marks if mark <= given.peer_steps or not is_slow_peer]
-        seeds = given.peer_seeds if name == "hydration" and method != OURS else problem.seeds
-        for seed in range(1, 1 + seeds * (4 if name == "slow_stretch" and method in (OURS, UNIFORM) else 1)):
+        marks = [mark for mark in problem.marks if mark <= problem.steps_of.get(method, mark)]
+        for seed in range(1, 1 + problem.seeds_of.get(method, problem.seeds)):
             calls[method, seed] = (given.cache / name / f"{method}-{seed}.json", runner, seed, marks)
     found = {}
     for (method, _), snapshots in zip(calls, in_parallel(kept, calls.values(), given.jobs)):
@@ -133,7 +131,8 @@ def main():
     more = {"platform": "", "problems": ["alanine", "slow_stretch", "hydration"], "methods": [""], "only": ""}
     given = arguments(__doc__, data=True, turns=4, peer_seeds=8, peer_steps=125_000, **more)
     given.methods = [method for method in given.methods if method]
-    chosen = {name: p for name, p in problems(given.data, given.platform).items() if name in given.problems}
+    known = problems(given.data, given.platform, given.peer_seeds, given.peer_steps)
+    chosen = {name: problem for name, problem in known.items() if name in given.problems}
     runs = {name: runs_of(given, name, problem) for name, problem in chosen.items()}
     if given.only == "runs":
         return
