@@ -6,7 +6,7 @@ import numpy as np
 
 from ..core.logspace import Array, log_sum
 from .evidence import Evidence
-from .profiles import grid_free_energy
+from .states import grid_free_energy
 
 _POOR_OVERLAP = 0.03
 _LARGEST_LAG = 4.0  # window widths between a window's centre and where it holds the variable

@@ -1,6 +1,8 @@
 """Errors from leaving out one group of samples at a time."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -14,6 +16,7 @@ _LARGEST_SHARE = 0.75
 class Jackknife:
     values: Array
     shifts: Array  # [group, ...]: how the values change without that group
+    finer: Array | None = None  # the same for shorter groups, whose error is a floor
 
     @classmethod
     def of_free_energy(cls, log_z: Array) -> "Jackknife":
@@ -30,14 +33,34 @@ class Jackknife:
             return cls(values, (values * weights - numerators) / (total - weights))
 
     def difference(self, i: int, j: int) -> "Jackknife":
-        return Jackknife(self.values[j] - self.values[i], self.shifts[:, j] - self.shifts[:, i])
+        return self._derived(self.values[j] - self.values[i], lambda shifts: shifts[:, j] - shifts[:, i])
 
     def about_mean(self, among: Array) -> "Jackknife":
         """With the errors of each value minus the mean of the chosen ones."""
         if not among.any():
             return self
-        return Jackknife(self.values, self.shifts - self.shifts[:, among].mean(axis=1, keepdims=True))
+        return self._derived(self.values, lambda shifts: shifts - shifts[:, among].mean(axis=1, keepdims=True))
+
+    def only(self, among: Array) -> "Jackknife":
+        return Jackknife(np.where(among, self.values, np.nan), self.shifts, self.finer)
 
     @property
     def errors(self) -> Array:
-        return np.sqrt((len(self.shifts) - 1) * self.shifts.var(axis=0))
+        """A few long groups can agree by chance. Many short ones err on the low side, but never by much."""
+        levels = [self.shifts] if self.finer is None else [self.shifts, self.finer]
+        return np.sqrt(np.max([(len(shifts) - 1) * shifts.var(axis=0) for shifts in levels], axis=0))
+
+    @property
+    def degrees_of_freedom(self) -> int:
+        """With its floor, the error scatters as little as that from twice as many groups."""
+        return (len(self.shifts) - 1) * (1 if self.finer is None else 2)
+
+    def _derived(self, values: Array, change: Callable[[Array], Array]) -> "Jackknife":
+        return Jackknife(values, change(self.shifts), None if self.finer is None else change(self.finer))
+
+
+def even_groups(lengths: Any, wanted: int) -> Array:
+    """Labels that cut stretches of these lengths into consecutive groups of about equal length."""
+    lengths = np.asarray(lengths, dtype=float)
+    middles = (np.cumsum(lengths) - lengths / 2) / max(1.0, lengths.sum())
+    return np.unique((middles * wanted).astype(int), return_inverse=True)[1]

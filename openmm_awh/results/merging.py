@@ -103,7 +103,7 @@ def _disagreements(results: list[Result]) -> list[str]:
     pairs = list(itertools.combinations([n for n, result in enumerate(results) if result._evidence.has_errors], 2))
     for i, j in pairs:
         gap, ratio = disagreement(results[i]._free_energy, results[j]._free_energy)
-        freedom = len(results[i]._evidence.groups) + len(results[j]._evidence.groups) - 2
+        freedom = sum(results[n]._free_energy.degrees_of_freedom for n in (i, j))
         if ratio > stdtrit(freedom, 1 - _FALSE_ALARMS / 2 / len(pairs)):
             return [_disagree(i + 1, j + 1, gap, ratio)]
     return []

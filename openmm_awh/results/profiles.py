@@ -1,4 +1,4 @@
-"""Free energies over the grid, and PMFs over bins."""
+"""Profiles, and PMFs over bins."""
 
 import math
 from typing import Any
@@ -17,20 +17,13 @@ from .reweighting import Ensemble, bin_index, checked_edges, column, log_histogr
 _MOST_BINS, _MOST_DENOISED = 4_000_000, 250_000
 
 
-def grid_free_energy(evidence: Evidence) -> Jackknife:
-    """While θ moves fast it is itself the better estimate; after that, the sum over all samples is."""
-    estimate = Jackknife.of_free_energy(np.array([group.log_z for group in evidence.groups]))
-    values = evidence.shared.free_energy if evidence.shared.stage.initial else estimate.values
-    return Jackknife(np.where(evidence.sampled, values, np.nan), estimate.shifts)
-
-
 def as_profile(evidence: Evidence, estimate: Jackknife, axes: list[tuple[str, str, Array]], quantity: str) -> Profile:
     """`axes` holds the name, the unit and the centres of each."""
     names, units, centers = map(list, zip(*axes))
     known, shape = np.isfinite(estimate.values), tuple(map(len, centers))
     values = estimate.values - (estimate.values[known].min() if known.any() else 0.0)
     errors = np.where(known & evidence.has_errors, estimate.about_mean(known).errors, np.nan)
-    freedom = len(evidence.groups) - 1
+    freedom = estimate.degrees_of_freedom
     return Profile(centers, values.reshape(shape), errors.reshape(shape), names, units, "kT", quantity, freedom, 1.0)
 
 

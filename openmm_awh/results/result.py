@@ -17,6 +17,7 @@ from .evidence import Evidence
 from .jackknife import Jackknife
 from .reweighting import Ensemble
 from .standard_state import standard_binding
+from .states import grid_free_energy
 from .transport import transport_profile
 from .verdict import Verdict
 
@@ -25,7 +26,7 @@ class Result:
     """A run as it stood at one moment. `print(result)` gives the verdict and its reasons.
 
     Energies are in kT unless `unit` is "kJ/mol" or "kcal/mol". Errors are one standard error, from a jackknife
-    over stretches of the final stage, and are NaN while the run has fewer than four round trips.
+    over stretches of the run, and are NaN while the run has fewer than four round trips.
 
     A `state` is a flat index, or a tuple with an index for each axis. In a tuple, None on an umbrella's axis
     means without that umbrella's bias, within its range; None alone means that for all of them.
@@ -33,6 +34,8 @@ class Result:
 
     def __init__(self, evidence: Evidence) -> None:
         self._evidence = evidence
+        if not evidence.rules.grid.umbrellas:
+            _ = self._free_energy  # now, while the folder is sure to hold these samples
 
     @property
     def steps(self) -> int:
@@ -50,7 +53,7 @@ class Result:
 
     @property
     def round_trips(self) -> float:
-        """Along the slowest axis, among the samples that the estimates use."""
+        """Along the slowest axis, since the histogram last doubled."""
         return self._evidence.round_trips
 
     @property
@@ -193,7 +196,7 @@ class Result:
 
     @cached_property
     def _free_energy(self) -> Jackknife:
-        return profiles.grid_free_energy(self._evidence)
+        return grid_free_energy(self._evidence)
 
     def _main_profile(self, unit: str = "kT") -> Profile:
         evidence = self._evidence
@@ -216,7 +219,7 @@ class Result:
     def _estimate(self, estimate: Jackknife) -> Estimate:
         value = float(estimate.values)
         error = float(estimate.errors) if self._evidence.has_errors and math.isfinite(value) else math.nan
-        return Estimate(value, error, degrees_of_freedom=len(self._evidence.groups) - 1)
+        return Estimate(value, error, degrees_of_freedom=estimate.degrees_of_freedom)
 
     def _energy(self, estimate: Jackknife, unit: str) -> Estimate:
         return scaled(self._estimate(estimate), per_kt(unit, self._evidence.info.temperature), unit)

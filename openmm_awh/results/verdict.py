@@ -8,9 +8,9 @@ import numpy as np
 from scipy.special import stdtrit
 
 from ..core.logspace import Array
-from .evidence import Evidence, add_by_group, even_groups
+from .evidence import Evidence
 from .jackknife import Jackknife
-from .profiles import grid_free_energy
+from .states import grid_free_energy, halves
 
 ROUND_TRIPS = 10
 LARGEST_V = 0.25
@@ -95,20 +95,11 @@ class Verdict:
 
     def _halves(self) -> Condition:
         """Each half's scatter is measured within it, since a drift would swell that of the whole run."""
-        evidence, judged = self._evidence, self._evidence.required & self._evidence.sampled
-        halves: list[list] = [[], []]
-        blocks = iter(evidence.blocks)
-        for track in evidence.tracks:
-            own = [next(blocks) for _ in track.walker.tally.blocks]
-            for block, half in zip(own, even_groups(own, 2)):
-                halves[half].append(block)
-        count = max(2, len(evidence.groups) // 2)
-        logs = [np.array([g.log_z for g in add_by_group(half, even_groups(half, count))]) for half in halves]
-        if min(map(len, logs)) < 2:
+        parts = halves(self._evidence)
+        if len(parts) < 2 or min(part.degrees_of_freedom for part in parts) < 1:
             return Condition(False, "The run is too short to compare its two halves.", longer=2.0)
-        first, second = (Jackknife.of_free_energy(log_z[:, judged]) for log_z in logs)
-        gap, ratio = disagreement(first, second)
-        agree = ratio <= stdtrit(len(logs[0]) + len(logs[1]) - 2, 1 - _FALSE_ALARMS / 2)
+        gap, ratio = disagreement(*parts)
+        agree = ratio <= stdtrit(sum(part.degrees_of_freedom for part in parts), 1 - _FALSE_ALARMS / 2)
         finding = f"The two halves of the run differ by {gap:.2g} kT, which is {ratio:.1f} times their error."
         advice = "Something slow is still changing. Run longer, or bias that variable too."
         return Condition(bool(agree), finding, advice, 2.0)

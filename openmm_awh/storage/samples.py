@@ -1,5 +1,6 @@
 """One walker's samples on disk: records of one size, appended and never rewritten."""
 
+import contextlib
 import os
 import zlib
 from collections.abc import Iterator
@@ -21,6 +22,9 @@ class SampleFile:
     def __init__(self, path: Path, record_type: np.dtype, count: int = 0, checksum: int = 0) -> None:
         self.path, self._type, self.count, self.checksum = path, record_type, count, checksum
         self._file: BinaryIO | None = None
+        self._last = b""  # the last record, by which a reader notices that another run has replaced the file
+        with contextlib.suppress(RunError):
+            self._last = self._records(count - 1, count).tobytes() if count else b""
 
     def is_intact(self) -> bool:
         try:
@@ -44,6 +48,7 @@ class SampleFile:
         self._file.write(data)
         self.count += len(records)
         self.checksum = zlib.crc32(data, self.checksum)
+        self._last = data[-self._type.itemsize :]
 
     def sync(self) -> None:
         assert self._file
@@ -58,8 +63,19 @@ class SampleFile:
     def read(self, start: int, stop: int) -> Iterator[Array]:
         if self._file:
             self._file.flush()
+        if self._last and self._records(self.count - 1, self.count).tobytes() != self._last:
+            raise self._changed()
         for first, last in chunk_ranges(start, stop, self._type.itemsize):
+            yield self._records(first, last)
+
+    def _records(self, first: int, last: int) -> Array:
+        try:
             records = np.fromfile(self.path, self._type, last - first, offset=first * self._type.itemsize)
-            if len(records) < last - first:
-                raise RunError(f"{self.path} has changed since this result was loaded. Load it again.")
-            yield records
+        except FileNotFoundError:
+            raise self._changed() from None
+        if len(records) < last - first:
+            raise self._changed()
+        return records
+
+    def _changed(self) -> RunError:
+        return RunError(f"{self.path} has changed or gone since this result was made. Load the run again.")

@@ -104,11 +104,15 @@ class Alchemical:
 
 
 def _default_path(count: int, is_charged: bool) -> Array:
-    """Dense enough that neighbours overlap well. The target then places the effort along it."""
+    """Spaced about evenly in the friction metric of small molecules in water, for the sake of the initial stage.
+
+    After that the target places the effort.
+    """
     charging = max(1, round(_CHARGING_SHARE * (count - 1))) if is_charged else 0
-    electrostatics = np.linspace(1, 0, charging + 1)
+    progress = np.linspace(1, 0, charging + 1)
+    electrostatics = progress * (1.35 - 0.35 * progress)  # hydrogen bonds form at high values
     progress = np.linspace(1, 0, count - charging)[1:]
-    sterics = progress * (0.55 + 0.45 * progress**2)  # the cavity closes at low values
+    sterics = progress * (1.2 - 1.8 * progress + 1.6 * progress**2)  # the cavity closes near 0.28
     path = [(value, 1.0) for value in electrostatics] + [(0.0, value) for value in sterics]
     return np.round(path, 6)
 
