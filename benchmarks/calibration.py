@@ -6,11 +6,13 @@ with all its bins, each relative to the mean.
     python -m benchmarks.calibration [--seeds 200] [--models chain]
 """
 
+from dataclasses import replace
+
 import numpy as np
 import openmm
 from scipy.special import stdtrit
 
-from openmm_awh import AWHSampler, Bias
+from openmm_awh import AWHSampler, Bias, Result
 from openmm_awh.results.evidence import RunInfo
 from openmm_awh.sampling.stopping import ToleranceWatch
 from openmm_awh.storage.checkpoint import Progress
@@ -52,8 +54,11 @@ class ChainRun:
                 self.watch.judge(self.engine.shared, lambda: self.result().converged)
 
     def read(self, result):
+        tracks = [replace(track, records=None) for track in result._evidence.tracks]
+        from_sums = Result(replace(result._evidence, tracks=tracks))
         return {
             "chain with a slow stretch": of_estimate(result.delta_f(), self.chain.delta_f),
+            "the same without MBAR": of_estimate(from_sums.delta_f(), self.chain.delta_f),
             "average at a state": of_estimate(result.average("x", 4), 4.0),
         }
 
@@ -109,7 +114,7 @@ def show(name, regime, rows):
     freedom, converged = (np.concatenate([[row[column]] * len(row[0]) for row in rows]) for column in (2, 3))
     covered, far = np.abs(gaps) <= stdtrit(freedom, 0.975) * errors, np.abs(gaps) > 4 * errors
     print(
-        f"{name:26} {regime:16} covered {covered.mean():6.1%}  stated/true "
+        f"{name:26} {regime:16} error {np.sqrt(np.mean(gaps**2)):.3f}  covered {covered.mean():6.1%}  stated/true "
         f"{np.sqrt(np.mean(errors**2) / np.mean(gaps**2)):.2f}  converged {converged.mean():4.0%}, "
         f"of which over 4 errors off {far[converged].sum() / max(1, converged.sum()):.1%}"
     )

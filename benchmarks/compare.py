@@ -20,7 +20,7 @@ from .peers import alanine, hydration, slow_stretch
 from .runs import arguments, in_parallel, kept
 
 ETHANOL = -3.39  # kcal/mol, FreeSolv's calculated value
-OURS, UNIFORM = "openmm_awh", "uniform_target"
+OURS, UNIFORM, GROMACS = "openmm_awh", "uniform_target", "gromacs_awh"
 
 
 @dataclass
@@ -30,14 +30,15 @@ class Problem:
     unit: str
     marks: list[int]
     seeds: int
-    timed_steps: int
+    timed_steps: tuple[int, int]  # to warm up, and on the clock
     goal: float
     seeds_of: dict[str, int] = field(default_factory=dict)  # for methods with more or fewer runs
     steps_of: dict[str, int] = field(default_factory=dict)  # for methods with shorter runs
+    timed: dict[str, Callable] = field(default_factory=dict)  # runners that stand in for timing
 
 
-def hydration_peer(runner, data, platform, seed, marks):
-    molecules = ours.equilibrated(ours.freesolv_task(data, "ethanol"), platform, seed)
+def hydration_peer(runner, data, platform, seed, marks, **settings):
+    molecules = ours.equilibrated(ours.freesolv_task(data, "ethanol", **settings), platform, seed)
     return runner(molecules.system, molecules.topology, molecules.positions, range(9), platform, seed, marks)
 
 
@@ -45,15 +46,18 @@ def problems(data, platform, peer_seeds, peer_steps):
     small, large = platform or "Reference", platform or "CPU"
     on_alanine = {name: partial(run, data, small) for name, run in ({OURS: ours.on_alanine} | alanine.RUNNERS).items()}
     on_model = {OURS: ours.on_slow_stretch, UNIFORM: partial(ours.on_slow_stretch, target="uniform")}
-    on_water = {OURS: partial(ours.on_hydration, data, large), "gromacs_awh": partial(hydration.run_gromacs_awh, data)}
+    on_water = {OURS: partial(ours.on_hydration, data, large), GROMACS: partial(hydration.run_gromacs_awh, data)}
     on_water |= {name: partial(hydration_peer, run, data, large) for name, run in hydration.RUNNERS.items()}
     marks = [50_000, 100_000, 200_000, 300_000, 400_000, 500_000, 700_000, 1_000_000]
-    surface = Problem(on_alanine, partial(alanine.surface_error, data=data), "kT", marks, 8, 100_000, 0.25)
-    model = Problem(on_model | slow_stretch.RUNNERS, slow_stretch.pmf_error, "kT", marks, 16, 100_000, 0.2)
+    timed = (100_000, 100_000)
+    surface = Problem(on_alanine, partial(alanine.surface_error, data=data), "kT", marks, 8, timed, 0.25)
+    model = Problem(on_model | slow_stretch.RUNNERS, slow_stretch.pmf_error, "kT", marks, 16, timed, 0.2)
     model.seeds_of = dict.fromkeys(on_model, 64)  # a ratio of variances needs more runs
-    water = Problem(on_water, hydration_error, "kcal/mol", [25_000, 50_000, 125_000], 8, 2000, 0.5)
+    water = Problem(on_water, hydration_error, "kcal/mol", [25_000, 50_000, 125_000], 8, (500, 2500), 0.5)
     water.seeds_of = dict.fromkeys(on_water.keys() - {OURS}, peer_seeds)
     water.steps_of = dict.fromkeys(hydration.RUNNERS, peer_steps)
+    for name, run in ({OURS: ours.on_solvated} | hydration.RUNNERS).items():
+        water.timed[name] = partial(hydration_peer, run, data, large, equilibration="2 ps")
     return {"alanine": surface, "slow_stretch": model, "hydration": water}
 
 
@@ -65,7 +69,7 @@ def runs_of(given, name, problem):
     """For each method, the snapshots of each seed."""
     calls = {}
     for method, runner in problem.runners.items():
-        if method not in (given.methods or [method]) or (method == "gromacs_awh" and not shutil.which("gmx")):
+        if method not in (given.methods or [method]) or (method == GROMACS and not shutil.which("gmx")):
             continue
         marks = [mark for mark in problem.marks if mark <= problem.steps_of.get(method, mark)]
         for seed in range(1, 1 + problem.seeds_of.get(method, problem.seeds)):
@@ -76,9 +80,17 @@ def runs_of(given, name, problem):
     return found
 
 
-def seconds_per_step(runner, steps):
-    first, second = runner(0, [steps, 2 * steps])
+def seconds_per_step(runner, warm_up, steps):
+    first, second = runner(0, [warm_up, warm_up + steps])
     return (second.seconds - first.seconds) / steps
+
+
+def timings(problem, methods, turns):
+    """The seconds per step of each turn. GROMACS's would measure another engine, and are NaN."""
+    timed = [method for method in methods if method != GROMACS]
+    calls = [((problem.runners | problem.timed)[method], *problem.timed_steps) for method in timed]
+    seconds = np.reshape(in_parallel(seconds_per_step, calls * turns, 1), (turns, -1)).T
+    return {GROMACS: np.full(turns, np.nan)} | dict(zip(timed, seconds))
 
 
 def steps_to_reach(goal, marks, squares):
@@ -113,18 +125,30 @@ def show(name, problem, table):
     for method, row in table.items():
         ratio = row["needed"] / table[OURS]["needed"]
         spread = np.hypot(row["needed_spread"], table[OURS]["needed_spread"]) * (method != OURS)
-        in_seconds = ratio * row["seconds_per_step"] / table[OURS]["seconds_per_step"]
-        with_timing = np.linalg.norm([spread, row["seconds_spread"], table[OURS]["seconds_spread"]]) * (method != OURS)
-        print(
-            f"  {method:18} {row['errors'][-1]:.3f} ± {row['spreads'][-1]:.3f} after {row['marks'][-1]:,} steps "
-            f"({row['runs']} runs); steps {ratio:.2f} ± {ratio * spread:.2f}; "
-            f"seconds {in_seconds:.2f} ± {in_seconds * with_timing:.2f}"
-        )
+        timing = np.hypot(row["seconds_spread"], table[OURS]["seconds_spread"]) * (method != OURS)
+        per_step = row["seconds_per_step"] / table[OURS]["seconds_per_step"]
+        costs = f"steps {ratio:.2f} ± {ratio * spread:.2f}"
+        if method != GROMACS:
+            costs += f"; seconds {ratio * per_step:.2f} ± {ratio * per_step * np.hypot(spread, timing):.2f}"
+            costs += f"; seconds per step {per_step:.2f} ± {per_step * timing:.2f}"
+        print(f"  {method:18} {row['runs']} runs; {costs}")
+        for mark, error, error_spread in list(zip(row["marks"], row["errors"], row["spreads"]))[-3:]:
+            print(f"    after {mark:9,} steps: {error:.3f} ± {error_spread:.3f}")
     if UNIFORM in table:
         errors, spreads = (np.array([table[m][key][-1] for m in (OURS, UNIFORM)]) for key in ("errors", "spreads"))
         ratio = (errors[0] / errors[1]) ** 2
         spread = 2 * ratio * np.hypot(*(spreads / errors))
         print(f"  Variance with the metric's target, over a uniform one: {ratio:.2f} ± {spread:.2f}")
+
+
+def show_hydration(runs):
+    values, errors = np.array([run[-1][2] for run in runs], float).T
+    scatter = values.std(ddof=1)
+    print("  Our runs:", ", ".join(f"{value:.2f} ± {error:.2f}" for value, error in zip(values, errors)))
+    print(
+        f"  Mean {values.mean():.2f} ± {scatter / len(values) ** 0.5:.2f}; scatter {scatter:.2f}; stated error "
+        f"{np.sqrt(np.mean(errors**2)):.2f}; at most {np.max(abs(values - ETHANOL) / errors):.1f} of them from FreeSolv"
+    )
 
 
 def main():
@@ -137,10 +161,11 @@ def main():
     if given.only == "runs":
         return
     for name, problem in chosen.items():
-        calls = [(problem.runners[method], problem.timed_steps) for method in runs[name]]
-        seconds = np.reshape(in_parallel(seconds_per_step, calls * given.turns, 1), (given.turns, -1)).T
-        table = {m: summarised(problem, runs[name][m], s) for m, s in zip(runs[name], seconds)}
+        seconds = timings(problem, runs[name], given.turns)
+        table = {method: summarised(problem, found, seconds[method]) for method, found in runs[name].items()}
         show(name, problem, table)
+        if name == "hydration":
+            show_hydration(runs[name][OURS])
         (given.cache / name / "table.json").write_text(json.dumps({"unit": problem.unit, "methods": table}))
     plot(given.cache)
 

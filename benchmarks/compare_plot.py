@@ -18,7 +18,7 @@ def plot(cache):
         for method, row in table.items():
             style = {"color": f"C{methods.index(method)}", "lw": 2.5 if method == methods[0] else 1, "marker": "."}
             lines[method] = by_steps.errorbar(row["marks"], row["errors"], row["spreads"], **style)
-            if method != "gromacs_awh":  # another engine's seconds say little about its method
+            if method != "gromacs_awh":  # which is not timed
                 seconds = np.array(row["marks"]) * row["seconds_per_step"]
                 by_seconds.errorbar(seconds, row["errors"], row["spreads"], **style)
         by_steps.set_title(name.replace("_", " "))

@@ -5,12 +5,12 @@ import tempfile
 import time
 import warnings
 
-from openmm_awh import AWHSampler, Torsion, Umbrella, load
+from openmm_awh import Alchemical, AWHSampler, Torsion, Umbrella, load
 from openmm_awh.coordinates.base import Frame
 from openmm_awh.protocols.hydration import hydration_task
 from openmm_awh.protocols.preparation import equilibrate, make_context
 
-from .peers import alanine, slow_stretch
+from .peers import alanine, hydration, slow_stretch
 from .peers.snapshots import Snapshot, take_snapshots
 
 
@@ -46,6 +46,13 @@ def equilibrated(task, platform, seed):
     molecules.system, molecules.positions = copy.deepcopy(context.getSystem()), Frame(context).positions
     molecules.system.setDefaultPeriodicBoxVectors(*Frame(context).box)
     return molecules
+
+
+def on_solvated(system, topology, positions, solute_atoms, platform, seed, marks):
+    """For timing, in the form of `hydration.RUNNERS`, since each resume of the protocol has its own set-up."""
+    simulation = hydration.start(system, topology, positions, platform, seed)
+    sampler = AWHSampler(simulation.context, Alchemical(solute_atoms), seed=seed)
+    return take_snapshots(sampler.step, lambda: sampler.result().delta_f(-1, 0, "kcal/mol").value, marks)
 
 
 def on_hydration(data, platform, seed, marks, molecule="ethanol"):

@@ -61,7 +61,7 @@ class Bias:
     tolerance
         The standard error, in kT, below which the result can count as converged.
     keep_samples
-        False keeps memory constant, at the price of `u_nk` and of weights for frames.
+        False keeps memory constant, at the price of MBAR's smaller error, of `u_nk` and of weights for frames.
     """
 
     def __init__(

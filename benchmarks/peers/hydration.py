@@ -19,7 +19,7 @@ from .schedule import COUPLINGS, KCAL_PER_KT, TEMPERATURE
 from .simulations import set_parameters, start_simulation, thermal_energy
 from .snapshots import take_snapshots
 
-__all__ = ["RUNNERS", "alchemical_system", "expanded_ensemble_simulation", "run_gromacs_awh"]
+__all__ = ["RUNNERS", "alchemical_system", "expanded_ensemble_simulation", "run_gromacs_awh", "start"]
 
 STATES = [{"lambda_electrostatics": charges, "lambda_sterics": sterics} for charges, sterics in COUPLINGS]
 MOVE_INTERVAL = 50
@@ -42,6 +42,11 @@ def alchemical_system(system, solute_atoms):
     system = factory.create_alchemical_system(system, region)
     _fix_exception_charges(_nonbonded_force(system))
     return system
+
+
+def start(system, topology, positions, platform, seed):
+    integrator = openmm.LangevinMiddleIntegrator(TEMPERATURE, 1.0, 0.004)
+    return start_simulation(topology, system, integrator, positions, TEMPERATURE, platform, seed)
 
 
 def expanded_ensemble_simulation(system, topology, positions, solute_atoms, platform, seed):
@@ -101,9 +106,7 @@ def _fix_exception_charges(force):
 
 
 def _start(system, topology, positions, solute_atoms, platform, seed):
-    integrator = openmm.LangevinMiddleIntegrator(TEMPERATURE, 1.0, 0.004)
-    system = alchemical_system(system, solute_atoms)
-    return start_simulation(topology, system, integrator, positions, TEMPERATURE, platform, seed)
+    return start(alchemical_system(system, solute_atoms), topology, positions, platform, seed)
 
 
 def _start_sampler(simulation, seed):

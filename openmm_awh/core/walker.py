@@ -29,6 +29,6 @@ class Walker:
         return cls(rng, Tally.empty(grid.size, 0), Crossings.none(grid), np.zeros(grid.size))
 
     def start_over(self, grid: Grid) -> None:
-        """Leave the samples so far out of the estimates: θ moved too fast for them to be at equilibrium."""
+        """Leave the samples so far out of the sums: θ moved too fast for them to be at equilibrium."""
         self.tally = Tally.empty(grid.size, self.recorded)
         self.crossings = Crossings.none(grid)

@@ -6,7 +6,6 @@ import numpy as np
 
 from ..core.logspace import Array, log_sum
 from .evidence import Evidence
-from .states import grid_free_energy
 
 _POOR_OVERLAP = 0.03
 _LARGEST_LAG = 4.0  # window widths between a window's centre and where it holds the variable
@@ -15,8 +14,8 @@ _LOOKED_AT = 20_000  # records
 _LEFT_SITE = 0.02
 
 
-def cautions(evidence: Evidence) -> list[str]:
-    found = [*evidence.info.notes, *_soft_umbrellas(evidence)]
+def cautions(evidence: Evidence, free_energy: Array) -> list[str]:
+    found = [*evidence.info.notes, *_soft_umbrellas(evidence, free_energy)]
     if evidence.info.failed_energies:
         found.append(
             f"In {evidence.info.failed_energies} samples another state's energy was NaN, and counted as a weight "
@@ -69,9 +68,9 @@ def _some(items: list[str]) -> str:
     return ", ".join(items[:4]) + (f" (and {len(items) - 4} more pairs)" if len(items) > 4 else "")
 
 
-def _soft_umbrellas(evidence: Evidence) -> list[str]:
+def _soft_umbrellas(evidence: Evidence, free_energy: Array) -> list[str]:
     grid, found = evidence.rules.grid, []
-    known = np.where(evidence.required, grid_free_energy(evidence).values, np.nan).reshape(grid.shape)
+    known = np.where(evidence.required, free_energy, np.nan).reshape(grid.shape)
     for dim in grid.umbrella_dims:
         axis = grid.axes[dim]
         step = axis.spacing * math.sqrt(axis.stiffness)  # in widths

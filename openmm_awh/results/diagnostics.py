@@ -81,7 +81,7 @@ def estimate_in_time(result: Result) -> Figure:
             curve[time] = log_z[0] - log_z[-1]
         elif not is_chain and known.any():
             curve[time] = (log_z[known] - evidence.total.log_z[known]).std()
-    ax.plot(list(curve), list(curve.values()), ".-", color=COLOUR)
+    ax.plot(list(curve), list(curve.values()), ".-", color=COLOUR, label="sums since the last doubling")
     if is_chain and evidence.has_errors:
         final = result.delta_f()
         ax.axhspan(*final.interval(), color=COLOUR, alpha=0.15, linewidth=0, label="final 95% interval")

@@ -1,9 +1,8 @@
 """What a run has gathered, and its division into the groups that the jackknife leaves out in turn."""
 
-import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from functools import cached_property, partial
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -14,14 +13,10 @@ from ..core.logspace import Array
 from ..core.records import Records
 from ..core.tally import Block
 from ..core.walker import Walker
-from ..errors import InputError, RunError
+from ..errors import InputError
 from .jackknife import even_groups
-from .mbar import Solution, solve
 
 LEAST_ROUND_TRIPS = 4  # for an error bar
-_MOST_MBAR_STATES = 500  # its cost goes with their square
-_SETTLING = 0.05  # the share of a run that MBAR leaves out, as far as that lies in the initial stage
-_STRETCHES = 192  # over all walkers
 
 
 @dataclass
@@ -124,41 +119,12 @@ class Evidence:
         """The weight that each state should have had, as the target changed over the run."""
         return np.sum([track.walker.tally.expected for track in self.tracks], axis=0)
 
-    @cached_property
-    def mbar(self) -> Solution | None:
-        """None along umbrellas, without the samples, and while those do not yet tie all sampled states together."""
-        grid = self.rules.grid
-        if grid.umbrellas or grid.size > _MOST_MBAR_STATES or any(track.records is None for track in self.tracks):
-            return None
-        each = 2 * math.ceil(_STRETCHES / 2 / len(self.tracks))  # even, so that a walker's run has two halves
-        try:
-            solution = solve(partial(self._stretched, each), each * len(self.tracks), self.rough_free_energy)
-        except RunError:  # the folder is gone, but the sums are still here
-            return None
-        return solution if solution and np.isfinite(solution.free_energy[self.sampled]).all() else None
-
-    @property
-    def rough_free_energy(self) -> Array:
-        """Without the samples. While θ moves fast it is itself the better estimate; after that, the sums are."""
-        if self.shared.stage.initial or not self.sampled.any():
-            return self.shared.free_energy
-        from_sums, from_theta = -self.total.log_z, self.shared.free_energy
-        return np.where(self.sampled, from_sums, from_theta + np.mean((from_sums - from_theta)[self.sampled]))
-
-    def _stretched(self, each: int) -> Iterator[tuple[Array, Array]]:
-        for number, track in enumerate(self.tracks):
-            start = min(track.walker.tally.first, int(_SETTLING * track.walker.recorded))
-            done, length = 0, track.walker.recorded - start
-            for records in track.read(start):
-                yield records, number * each + (done + np.arange(len(records))) * each // length
-                done += len(records)
-
     def first_used(self, track: Track) -> int:
         """In the initial stage the tally may have just started over, so the later half of the run is used."""
         return track.walker.recorded // 2 if self.shared.stage.initial else track.walker.tally.first
 
     def used_records(self) -> Iterator[tuple[Array, Array, float]]:
-        """The records that estimates rest on, in pieces, with each one's group and the piece's log scale."""
+        """The records that reweighting rests on, in pieces, with each one's group and the piece's log scale."""
         labels = iter(self.group_of_block)
         for track in self.tracks:
             blocks = track.walker.tally.blocks

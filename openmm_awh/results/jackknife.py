@@ -1,5 +1,6 @@
 """Errors from leaving out one group of samples at a time."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
@@ -64,3 +65,13 @@ def even_groups(lengths: Any, wanted: int) -> Array:
     lengths = np.asarray(lengths, dtype=float)
     middles = (np.cumsum(lengths) - lengths / 2) / max(1.0, lengths.sum())
     return np.unique((middles * wanted).astype(int), return_inverse=True)[1]
+
+
+def disagreement(first: Jackknife, second: Jackknife) -> tuple[float, float]:
+    """The root mean square difference of two profiles, and its ratio to what their errors allow."""
+    both: Array = np.isfinite(first.values + second.values)
+    if both.sum() < 2:
+        return math.inf, math.inf
+    gap = float((first.values - second.values)[both].std())
+    allowed = math.sqrt(sum(np.mean(part.about_mean(both).errors[both] ** 2) for part in (first, second)))
+    return gap, gap / max(allowed, 1e-9)

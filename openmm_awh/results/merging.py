@@ -15,8 +15,8 @@ from ..errors import AWHWarning, InputError
 from .cycle import Cycle, Repeats
 from .estimate import independent_sum, scaled
 from .evidence import Evidence
+from .jackknife import disagreement
 from .result import Result
-from .verdict import disagreement
 
 _FALSE_ALARMS = 0.01
 _THE_SAME = "Two of these runs are the same, so they are not repeats. Give each its own seed."

@@ -17,7 +17,7 @@ from .evidence import Evidence
 from .jackknife import Jackknife
 from .reweighting import Ensemble
 from .standard_state import standard_binding
-from .states import grid_free_energy
+from .states import StateEstimator
 from .transport import transport_profile
 from .verdict import Verdict
 
@@ -33,7 +33,7 @@ class Result:
     """
 
     def __init__(self, evidence: Evidence) -> None:
-        self._evidence = evidence
+        self._evidence, self._states = evidence, StateEstimator(evidence)
         if not evidence.rules.grid.umbrellas:
             _ = self._free_energy  # now, while the folder is sure to hold these samples
 
@@ -67,7 +67,7 @@ class Result:
 
     @cached_property
     def warnings(self) -> list[str]:
-        return cautions(self._evidence)
+        return cautions(self._evidence, self._free_energy.values)
 
     def free_energy(self, unit: str = "kT") -> Profile:
         """Of each state of the grid. Along an umbrella that is the PMF smoothed by the spring."""
@@ -134,7 +134,7 @@ class Result:
         """A weight for each frame of the run's own trajectory, adding up to one over all walkers.
 
         For a trajectory of your own, give its interval as `every` if it began with AWH, or else the step of
-        each frame as `steps`. Frames that the estimates leave out weigh zero. The walkers' frames follow one
+        each frame as `steps`. Frames from before the last doubling weigh zero. The walkers' frames follow one
         another, unless `walker` picks one.
         """
         every = whole_number(every, "every") if every is not None else self._evidence.info.trajectory_interval
@@ -192,11 +192,11 @@ class Result:
 
     @cached_property
     def _verdict(self) -> Verdict:
-        return Verdict(self._evidence)
+        return Verdict(self._evidence, self._states)
 
-    @cached_property
+    @property
     def _free_energy(self) -> Jackknife:
-        return grid_free_energy(self._evidence)
+        return self._states.free_energy
 
     def _main_profile(self, unit: str = "kT") -> Profile:
         evidence = self._evidence

@@ -7,10 +7,9 @@ from functools import cached_property
 import numpy as np
 from scipy.special import stdtrit
 
-from ..core.logspace import Array
 from .evidence import Evidence
-from .jackknife import Jackknife
-from .states import grid_free_energy, halves
+from .jackknife import disagreement
+from .states import StateEstimator
 
 ROUND_TRIPS = 10
 LARGEST_V = 0.25
@@ -27,9 +26,9 @@ class Condition:
 
 
 class Verdict:
-    def __init__(self, evidence: Evidence) -> None:
+    def __init__(self, evidence: Evidence, states: StateEstimator) -> None:
         self._evidence, self._grid = evidence, evidence.rules.grid
-        self._estimate = grid_free_energy(evidence)
+        self._states, self._estimate = states, states.free_energy
 
     @property
     def converged(self) -> bool:
@@ -40,6 +39,8 @@ class Verdict:
         conditions = [self._stage(), self._round_trips(), self._distribution()]
         if self._evidence.has_errors:
             conditions += [self._halves(), self._error()]
+        elif all(condition.holds for condition in conditions):
+            conditions.append(Condition(False, "There are too few updates for an error bar.", "Run longer.", 2.0))
         return conditions + [Condition(False, text) for text in self._evidence.info.failures]
 
     @property
@@ -95,7 +96,7 @@ class Verdict:
 
     def _halves(self) -> Condition:
         """Each half's scatter is measured within it, since a drift would swell that of the whole run."""
-        parts = halves(self._evidence)
+        parts = self._states.halves()
         if len(parts) < 2 or min(part.degrees_of_freedom for part in parts) < 1:
             return Condition(False, "The run is too short to compare its two halves.", longer=2.0)
         gap, ratio = disagreement(*parts)
@@ -130,13 +131,3 @@ class Verdict:
             else "add states where it turns back"
         )
         return f"{text}. If more time does not help, {change}."
-
-
-def disagreement(first: Jackknife, second: Jackknife) -> tuple[float, float]:
-    """The root mean square difference of two profiles, and its ratio to what their errors allow."""
-    both: Array = np.isfinite(first.values + second.values)
-    if both.sum() < 2:
-        return math.inf, math.inf
-    gap = float((first.values - second.values)[both].std())
-    allowed = math.sqrt(sum(np.mean(part.about_mean(both).errors[both] ** 2) for part in (first, second)))
-    return gap, gap / max(allowed, 1e-9)
