@@ -161,17 +161,22 @@ def pair(charge=0.0, method=openmm.NonbondedForce.CutoffPeriodic, extra=(), coun
     return system_of([20.0] * count, force, *extra, box=1.0), [[0, 0, 0], [0.4, 0, 0], [0, 0.4, 0]][:count]
 
 
-def pair_energy(r, charge=0.0):
+def pair_energy(r, charge=0.0, switch=None):
     k = 77.3 / 157.6 / 0.49**3
     coulomb = -138.935458 * charge**2 * (1 / r + k * r**2 - 1 / 0.49 - k * 0.49**2)
-    return (24 * ((0.33 / r) ** 12 - (0.33 / r) ** 6) + coulomb) / KT
+    x = 0.0 if switch is None else np.clip((r - switch) / (0.49 - switch), 0, 1)
+    return (24 * ((0.33 / r) ** 12 - (0.33 / r) ** 6) * (1 - x**3 * (10 - 15 * x + 6 * x**2)) + coulomb) / KT
 
 
 @pytest.mark.filterwarnings("ignore:The solute's net charge")
 @pytest.mark.parametrize("charge", [0.0, 0.5])
 def test_a_pair_in_a_box_against_quadrature(charge, seed):
-    exact = np.log1p(quad(lambda r: 4 * np.pi * r**2 * np.expm1(-pair_energy(r, charge)), 1e-3, 0.49, points=[0.33])[0])
-    context = simulation_of(*pair(charge), seed).context
+    """With a switch, since MD would not feel the step of 0.8 kT at this short cutoff."""
+    excess = quad(lambda r: 4 * np.pi * r**2 * np.expm1(-pair_energy(r, charge, 0.4)), 1e-3, 0.49, points=[0.33, 0.4])
+    exact, (system, positions) = np.log1p(excess[0]), pair(charge)
+    system.getForce(0).setUseSwitchingFunction(True)
+    system.getForce(0).setSwitchingDistance(0.4)
+    context = simulation_of(system, positions, seed).context
     result = AWHSampler(context, Alchemical([0], allow_net_charge=True), seed=seed).run(80_000)
     assert_agrees(result.delta_f(), exact, 0.1)
 
