@@ -9,7 +9,7 @@ from .ours import on_hydration
 from .runs import arguments, in_parallel, kept
 
 CALCULATED = {"methane": 2.45, "methanol": -3.49, "toluene": -0.79, "ethanol": -3.39}  # kcal/mol
-LONGER = {"toluene": 3}  # its error is about twice the others'
+LENGTHS = {"methane": 0.6, "methanol": 0.8, "toluene": 2}  # over ethanol's: the error grows with the molecule
 
 
 def main():
@@ -17,7 +17,7 @@ def main():
     calls = []
     for name in CALCULATED:
         path = given.cache / "hydration" / ("openmm_awh-1.json" if name == "ethanol" else f"{name}.json")
-        steps = given.steps * LONGER.get(name, 1)
+        steps = round(given.steps * LENGTHS.get(name, 1))
         calls.append((path, on_hydration, given.data, given.platform, 1, [steps], name))
     gaps = []
     for (name, reference), snapshots in zip(CALCULATED.items(), in_parallel(kept, calls, given.jobs)):
