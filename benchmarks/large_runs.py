@@ -1,6 +1,6 @@
 """The time and memory of `load` and `report`, on 10 million samples against 1 million.
 
-Both folders repeat the samples of one short run of a surface.
+Both folders repeat the samples of one short run: of a surface, and then of a row of states.
 
     python -m benchmarks.large_runs
 """
@@ -10,12 +10,12 @@ import io
 import tempfile
 from pathlib import Path
 
-from openmm_awh import AWHSampler
+from openmm_awh import AWHSampler, States
 from openmm_awh.cli.main import main as command
 from openmm_awh.storage.archive import write_archive
 from openmm_awh.storage.loading import find
 
-from .models import SURFACE
+from .models import SURFACE, Well
 from .runs import arguments, in_parallel
 from .timing import peak_gigabytes, seconds
 
@@ -46,16 +46,23 @@ def report(folder):
         return seconds(command, ["report", str(folder)]), peak_gigabytes()
 
 
-def main():
-    arguments(__doc__)
+def measure(name, context, coordinates):
     found = []
     with tempfile.TemporaryDirectory() as source:
-        AWHSampler(SURFACE.simulation(1).context, SURFACE.umbrellas(), output=source, seed=1).run(20 * SAMPLES)
+        AWHSampler(context, coordinates, output=source, interval=20, seed=1).run(20 * SAMPLES)
         for samples in (10**6, 10**7):
             with tempfile.TemporaryDirectory() as folder:
                 repeat(Path(source), Path(folder), samples // SAMPLES)
                 found += in_parallel(report, [(folder,)], 1)
-    print(f"Ten times the samples take {found[1][0] / found[0][0]:.1f} times as long, and {found[1][1]:.2f} GB")
+    (short, _), (long, gigabytes) = found
+    print(f"{name}: ten times the samples take {long / short:.1f} times as long, and {gigabytes:.2f} GB")
+
+
+def main():
+    arguments(__doc__)
+    measure("A surface", SURFACE.simulation(1).context, SURFACE.umbrellas())
+    spring = Well("20 * (x - center)**2 + 20 * y**2").simulation(1, center=0.0)
+    measure("12 states", spring.context, States([{"center": 0.1 * index} for index in range(12)]))
 
 
 if __name__ == "__main__":
