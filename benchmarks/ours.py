@@ -13,6 +13,8 @@ from openmm_awh.protocols.preparation import equilibrate, make_context
 from .peers import alanine, hydration, slow_stretch
 from .peers.snapshots import Snapshot, take_snapshots
 
+HYDRATION_MARKS = [25_000, 50_000, 125_000]  # each is a resume, which under a barostat changes the trajectory
+
 
 def phi_psi(**options):
     return [Umbrella(Torsion(*atoms), name=name, **options) for name, atoms in zip(("phi", "psi"), alanine.TORSIONS)]
