@@ -53,7 +53,7 @@ def problems(data, platform, peer_seeds, peer_steps):
     surface = Problem(on_alanine, partial(alanine.surface_error, data=data), "kT", marks, 8, timed, 0.25)
     model = Problem(on_model | slow_stretch.RUNNERS, slow_stretch.pmf_error, "kT", marks, 16, timed, 0.2)
     model.seeds_of = dict.fromkeys(on_model, 64)  # a ratio of variances needs more runs
-    water = Problem(on_water, hydration_error, "kcal/mol", ours.HYDRATION_MARKS, 8, (500, 2500), 0.5)
+    water = Problem(on_water, hydration_error, "kcal/mol", ours.HYDRATION_MARKS, 8, (500, 2500), 0.25)
     water.seeds_of = dict.fromkeys(on_water.keys() - {OURS}, peer_seeds)
     water.steps_of = dict.fromkeys(hydration.RUNNERS, peer_steps)
     for name, run in ({OURS: ours.on_solvated} | hydration.RUNNERS).items():

@@ -25,7 +25,7 @@ def plot(cache):
         for ax, label in ((by_steps, "MD steps"), (by_seconds, "seconds")):
             ax.set(xscale="log", yscale="log", xlabel=label, ylabel=f"RMS error ({found[name]['unit']})")
             for axis, text in ((ax.xaxis, "{x:,.10g}"), (ax.yaxis, "{x:g}")):
-                axis.set_major_locator(LogLocator(subs=(1, 3) if axis is ax.xaxis else (1, 2, 5)))
+                axis.set_major_locator(LogLocator(subs=(1, 3) if axis is by_steps.xaxis else (1, 2, 5)))
                 axis.set_major_formatter(StrMethodFormatter(text))
                 axis.set_minor_formatter(NullFormatter())
     figure.legend(lines.values(), lines, loc="outside lower center", ncols=2 * len(tables) - 1, frameon=False)
