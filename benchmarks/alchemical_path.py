@@ -9,14 +9,16 @@ The friction metric gives each path a length L. With the best target, a run of l
 
 import tempfile
 import warnings
+from dataclasses import replace
 
 import numpy as np
 
 from openmm_awh import Alchemical, RunError, load
 from openmm_awh.core.friction import step_friction
-from openmm_awh.protocols.hydration import hydration_task
+from openmm_awh.protocols.leg_run import LegRun
 from openmm_awh.results.transport import friction_moments
 
+from .ours import hydration_leg
 from .runs import arguments, in_parallel, kept
 
 CHARGES, STERICS = np.linspace(1, 0, 11), np.linspace(1, 0, 22)[1:]
@@ -36,25 +38,25 @@ def measure(data, name, steps):
     with tempfile.TemporaryDirectory() as folder:
         files = (data / "freesolv" / f"ethanol.{suffix}" for suffix in ("prmtop", "inpcrd"))
         small = {"cutoff": 0.7, "nonbonded_method": "reaction_field", "equilibration": "10 ps", "light_water": False}
-        task = hydration_task(*files, output=folder, steps=steps, walkers=1, seed=1, progress=False, **small)
-        task.coordinates = [Alchemical(range(9), states=states, soft_core=soft_core)]
+        usual = hydration_leg(*files, output=folder, steps=steps, walkers=1, seed=1, progress=False, **small)
+        leg = replace(usual.leg, coordinates=[Alchemical(range(9), states=states, soft_core=soft_core)])
         try:
-            task.run()
+            LegRun(leg, usual.description).run()
         except RunError:
             return None
         result = load(folder)
-        evidence = result._evidence
-        groups, tick = friction_moments(evidence), evidence.info.interval * evidence.info.time_step
+        run_data = result._analysis.run_data
+        groups, tick = friction_moments(run_data), run_data.info.interval * run_data.info.time_step
 
         def step_lengths(sums):
-            return np.sqrt(tick * step_friction(evidence.rules.grid, sums)[0][:-1])
+            return np.sqrt(tick * step_friction(run_data.rules.grid, sums)[0][:-1])
 
         without_each = [np.nansum(step_lengths(groups.sum(axis=0) - group)) for group in groups]
         return {
             "steps": step_lengths(groups.sum(axis=0)),
             "error": np.sqrt((len(groups) - 1) * np.var(without_each)),
             "round_trips": result.round_trips,
-            "used": evidence.total.samples / result.samples,
+            "used": run_data.total.samples / result.samples,
             "delta_f": [result.delta_f().value, result.delta_f().error],
         }
 

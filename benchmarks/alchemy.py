@@ -6,12 +6,11 @@ python -m benchmarks.alchemy DATA [--platforms CUDA]
 import numpy as np
 
 from openmm_awh import Alchemical, AWHSampler
-from openmm_awh.protocols.files import read_molecules
-from openmm_awh.protocols.hydration import hydration_task
-from openmm_awh.protocols.preparation import make_context
-from openmm_awh.protocols.settings import Md
+from openmm_awh.building.preparation import make_context
+from openmm_awh.inputs.files import read_molecules
+from openmm_awh.inputs.settings import Md, SystemFiles
 
-from .ours import equilibrated, freesolv_task
+from .ours import equilibrated, freesolv_leg, hydration_leg
 from .peers.hydration import expanded_ensemble_simulation
 from .runs import arguments
 from .timing import ratio
@@ -48,14 +47,13 @@ def cost_of_energies(molecules, md, atoms, platform, states):
 
 def formats(data):
     names = [("ethanol.prmtop", "ethanol.inpcrd"), ("ethanol.top", "ethanol.gro"), ("ethanol.psf", "ethanol.crd")]
-    tasks = [hydration_task(*(data / "freesolv" / n for n in pair), output="unused") for pair in names]
-    md, found = tasks[0].settings.md, []
-    md.equilibration = 500
-    start = equilibrated(tasks[0], "CPU", 1)
-    for task in tasks:
-        task.molecules.positions = start.positions
-        task.molecules.system.setDefaultPeriodicBoxVectors(*start.box)
-        context = started(task.molecules, md, "Reference")
+    runs = [hydration_leg(*(data / "freesolv" / n for n in pair), output="unused", equilibration=500) for pair in names]
+    md, found = runs[0].md, []
+    start = equilibrated(runs[0], "CPU", 1)
+    for run in runs:
+        run.leg.molecules.positions = start.positions
+        run.leg.molecules.system.setDefaultPeriodicBoxVectors(*start.box)
+        context = started(run.leg.molecules, md, "Reference")
         found.append([energy(context), *AWHSampler(context, Alchemical(range(9))).reduced_energies()])
     gaps = np.ptp(found, axis=0)
     return f"{gaps[0]:.4f} kT in total energy, and {gaps[1:].max():.4f} kT between states"
@@ -64,13 +62,16 @@ def formats(data):
 def main():
     given = arguments(__doc__, data=True, platforms=["CPU", "OpenCL"])
     print("Ethanol from Amber, GROMACS and CHARMM files differs by", formats(given.data))
-    task, timed = freesolv_task(given.data, "ethanol", equilibration=500), given.platforms[0]
-    ethanol, md = equilibrated(task, timed, 1), task.settings.md
+    run, timed = freesolv_leg(given.data, "ethanol", equilibration=500), given.platforms[0]
+    ethanol, md = equilibrated(run, timed, 1), run.md
     host_md, files = (
         Md(temperature=298.15),
-        (given.data / "cb7-b2" / f"complex-explicit.{s}" for s in ("prmtop", "inpcrd")),
+        [given.data / "cb7-b2" / f"complex-explicit.{s}" for s in ("prmtop", "inpcrd")],
     )
-    cases = {"ethanol": (ethanol, md, range(9)), "cb7-b2": (read_molecules(host_md, *files), host_md, GUEST)}
+    cases = {
+        "ethanol": (ethanol, md, range(9)),
+        "cb7-b2": (read_molecules(SystemFiles(topology=files[0], coordinates=files[1]), host_md), host_md, GUEST),
+    }
     for name, case in cases.items():
         for platform in given.platforms:
             print(f"{name} on {platform}: {accuracy(*case, platform)}")

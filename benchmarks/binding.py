@@ -12,6 +12,8 @@ from openmm import app
 
 from openmm_awh import AWHSampler, Distance, Umbrella, binding
 from openmm_awh.protocols.binding import Binding
+from openmm_awh.protocols.description import Description
+from openmm_awh.protocols.runner import Calculation
 
 from . import site
 from .alchemy import GUEST, started
@@ -58,11 +60,11 @@ def cb7(given):
             cycle = binding(*files, steps=steps, **options)
         print(cycle)
         for name, leg in cycle.legs.items():
-            states = [state for records in leg._evidence.tracks[0].read() for state in records["state"]]
+            states = [state for records in leg._analysis.run_data.histories[0].read() for state in records["state"]]
             print(f"The {name} leg has been in {len(set(states))} states")
-        task = Binding(*files, **options).tasks()[0]
-    plain, context = (started(task.molecules, task.settings.md, task.layout()[0]) for _ in range(2))
-    sampler = AWHSampler(context, task.coordinates)
+        run = Calculation(Description.of(Binding, dict(zip(("topology", "coordinates"), files)) | options)).legs[0]
+    plain, context = (started(run.leg.molecules, run.md, run.platform) for _ in range(2))
+    sampler = AWHSampler(context, run.leg.coordinates)
     print("Speed of the complex leg:", ratio(lambda: plain.getIntegrator().step(100), lambda: sampler.step(100), 6))
 
 

@@ -13,7 +13,8 @@ import openmm
 from scipy.special import stdtrit
 
 from openmm_awh import AWHSampler, Bias, Result
-from openmm_awh.results.evidence import RunInfo
+from openmm_awh.results.analysis import Analysis
+from openmm_awh.results.run_data import RunInfo
 from openmm_awh.sampling.stopping import ToleranceWatch
 from openmm_awh.storage.checkpoint import Progress
 
@@ -54,8 +55,8 @@ class ChainRun:
                 self.watch.judge(self.engine.shared, lambda: self.result().converged)
 
     def read(self, result):
-        tracks = [replace(track, records=None) for track in result._evidence.tracks]
-        from_sums = Result(replace(result._evidence, tracks=tracks))
+        histories = [replace(history, records=None) for history in result._analysis.run_data.histories]
+        from_sums = Result(Analysis(replace(result._analysis.run_data, histories=histories)))
         return {
             "chain with a slow stretch": of_estimate(result.delta_f(), self.chain.delta_f),
             "the same without MBAR": of_estimate(from_sums.delta_f(), self.chain.delta_f),

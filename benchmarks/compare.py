@@ -38,7 +38,7 @@ class Problem:
 
 
 def hydration_peer(runner, data, platform, seed, marks, **settings):
-    molecules = ours.equilibrated(ours.freesolv_task(data, "ethanol", **settings), platform, seed)
+    molecules = ours.equilibrated(ours.freesolv_leg(data, "ethanol", **settings), platform, seed)
     return runner(molecules.system, molecules.topology, molecules.positions, range(9), platform, seed, marks)
 
 

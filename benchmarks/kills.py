@@ -30,7 +30,7 @@ def standing(folder):
         result = load(folder)
     except InputError:
         return -1, True
-    return result.steps, result._evidence.shared.stage.initial
+    return result.steps, result._analysis.run_data.shared.stage.initial
 
 
 def main():

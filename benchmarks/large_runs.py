@@ -24,7 +24,7 @@ SAMPLES = 20_000
 
 def repeat(source, folder, times):
     checkpoint = find(source).checkpoint
-    part = checkpoint.parts[0]
+    part = checkpoint.saved_walkers[0]
     (records,) = checkpoint.sample_file(source, 0).read(0, SAMPLES)
     part.stored = part.checksum = 0
     file = checkpoint.sample_file(folder, 0)
@@ -35,8 +35,8 @@ def repeat(source, folder, times):
     file.close()
     part.stored, part.checksum, part.walker.recorded = file.count, file.checksum, file.count
     checkpoint.info.steps *= times
-    part.walker.tally.first *= times
-    for block in part.walker.tally.blocks:
+    part.walker.sums.first *= times
+    for block in part.walker.sums.blocks:
         block.samples *= times
     write_archive(folder / "checkpoint.zip", checkpoint)
 

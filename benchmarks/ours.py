@@ -6,9 +6,11 @@ import time
 import warnings
 
 from openmm_awh import Alchemical, AWHSampler, Torsion, Umbrella, load
+from openmm_awh.building.preparation import equilibrate, make_context
 from openmm_awh.coordinates.base import Frame
-from openmm_awh.protocols.hydration import hydration_task
-from openmm_awh.protocols.preparation import equilibrate, make_context
+from openmm_awh.protocols.description import Description
+from openmm_awh.protocols.hydration import Hydration
+from openmm_awh.protocols.runner import Calculation
 
 from .peers import alanine, hydration, slow_stretch
 from .peers.snapshots import Snapshot, take_snapshots
@@ -35,14 +37,19 @@ def on_slow_stretch(seed, marks, **options):
     return take_snapshots(sampler.step, lambda: sampler.result().pmf([slow_stretch.EDGES]).values, marks)
 
 
-def freesolv_task(data, molecule, **settings):
+def hydration_leg(topology, coordinates, **settings):
+    files = {"topology": topology, "coordinates": coordinates}
+    return Calculation(Description.of(Hydration, files | settings)).legs[0]
+
+
+def freesolv_leg(data, molecule, **settings):
     files = (data / "freesolv" / f"{molecule}.{suffix}" for suffix in ("prmtop", "inpcrd"))
-    return hydration_task(*files, walkers=1, progress=False, **settings)
+    return hydration_leg(*files, walkers=1, progress=False, **settings)
 
 
-def equilibrated(task, platform, seed):
-    """Moves the task's molecules to the end of an equilibration."""
-    molecules, md = task.molecules, task.settings.md
+def equilibrated(run, platform, seed):
+    """Moves a leg's molecules to the end of an equilibration."""
+    molecules, md = run.leg.molecules, run.md
     context = make_context(molecules, md, platform, {}, seed)
     equilibrate(context, md, [], seed, lambda: False)
     molecules.system, molecules.positions = copy.deepcopy(context.getSystem()), Frame(context).positions
@@ -63,7 +70,7 @@ def on_hydration(data, platform, seed, marks, molecule="ethanol"):
     snapshots, began = [], time.perf_counter()
     with tempfile.TemporaryDirectory() as folder:
         for mark in marks:
-            freesolv_task(data, molecule, output=folder, steps=mark, platform=platform, seed=seed, resume=True).run()
+            freesolv_leg(data, molecule, output=folder, steps=mark, platform=platform, seed=seed, resume=True).run()
             answer = load(folder).delta_g("kcal/mol")
             snapshots.append(Snapshot(mark, time.perf_counter() - began, [answer.value, answer.error]))
     return snapshots

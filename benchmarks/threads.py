@@ -5,7 +5,8 @@ import threading
 import numpy as np
 
 from openmm_awh import Bias, Result
-from openmm_awh.results.evidence import Evidence, RunInfo, Track
+from openmm_awh.results.analysis import Analysis
+from openmm_awh.results.run_data import RunData, RunInfo, WalkerHistory
 
 
 class Table:
@@ -49,6 +50,6 @@ def run_team(chain, walkers, samples, seed, per_update=10):
     for thread in threads:
         thread.join()
     engines = [bias._engine for bias in biases]
-    tracks = [Track.of(engine, engine.walker, engine.records) for engine in engines]
+    histories = [WalkerHistory.of(engine, engine.walker, engine.records) for engine in engines]
     info = RunInfo(steps=samples, walkers=walkers)
-    return Result(Evidence(engines[0].rules, engines[0].shared, tracks, info)), table.bytes
+    return Result(Analysis(RunData(engines[0].rules, engines[0].shared, histories, info))), table.bytes

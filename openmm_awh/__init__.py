@@ -11,22 +11,22 @@ _HOMES = {
     "AWHSampler": "sampling.sampler",
     "AWHWarning": "errors",
     "Bias": "bias",
-    "Cycle": "results.cycle",
+    "Cycle": "reporting.cycle",
     "Distance": "coordinates.variables",
     "Estimate": "results.estimate",
     "InputError": "errors",
     "Ladder": "coordinates.base",
-    "Profile": "results.estimate",
+    "Profile": "reporting.profile",
     "Projection": "coordinates.variables",
-    "Result": "results.result",
+    "Result": "reporting.result",
     "RunError": "errors",
     "States": "coordinates.states",
     "Torsion": "coordinates.variables",
     "Umbrella": "coordinates.umbrella",
     "binding": "protocols.binding",
     "hydration": "protocols.hydration",
-    "load": "storage.loading",
-    "merge": "results.merging",
+    "load": "reporting.loading",
+    "merge": "reporting.loading",
     "run_walkers": "sampling.walkers",
 }
 __all__ = list(_HOMES)
@@ -46,15 +46,15 @@ if TYPE_CHECKING:
     from .errors import RunError as RunError
     from .protocols.binding import binding as binding
     from .protocols.hydration import hydration as hydration
-    from .results.cycle import Cycle as Cycle
+    from .reporting.cycle import Cycle as Cycle
+    from .reporting.loading import load as load
+    from .reporting.loading import merge as merge
+    from .reporting.profile import Profile as Profile
+    from .reporting.result import Result as Result
     from .results.estimate import Estimate as Estimate
-    from .results.estimate import Profile as Profile
-    from .results.merging import merge as merge
-    from .results.result import Result as Result
     from .sampling.reporter import AWHReporter as AWHReporter
     from .sampling.sampler import AWHSampler as AWHSampler
     from .sampling.walkers import run_walkers as run_walkers
-    from .storage.loading import load as load
 
 
 def __getattr__(name: str) -> Any:

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from .core.adaptation import Adaptation, Rules
+from .core.algorithm import take_sample
 from .core.engine import Engine
 from .core.grid import Axis, Grid
 from .core.logspace import Array
@@ -18,8 +19,9 @@ from .core.target import make_target, per_point
 from .core.team import Alone
 from .core.walker import Walker
 from .errors import InputError, whole_number
-from .results.evidence import Evidence, RunInfo, Track
-from .results.result import Result
+from .reporting.result import Result
+from .results.analysis import Analysis
+from .results.run_data import RunData, RunInfo, WalkerHistory
 
 
 class Bias:
@@ -111,23 +113,23 @@ class Bias:
         """
         engine = self._engine
         energies = per_point(engine.rules.grid, energies, "energies")
-        if not (math.isfinite(energies.min()) and (engine.landscape.theta - energies).max() > -np.inf):
+        if not (math.isfinite(energies.min()) and (engine.bias.theta - energies).max() > -np.inf):
             raise InputError(
                 "The energies hold NaN or minus infinity, or are infinite in every state that the target "
                 "allows. Check the configuration; pass +inf only for states that it cannot be in."
             )
         observed = self._observed(observables or {})
         if not self._samples:  # nobody has said which state the first configuration came from
-            engine.walker.state = int(np.argmax(engine.landscape.theta - energies))
+            engine.walker.state = int(np.argmax(engine.bias.theta - energies))
         self._samples += 1
-        engine.sample(self._samples, (), energies, observed)
+        take_sample(engine, self._samples, (), energies, observed)
         return engine.walker.state
 
     def result(self) -> Result:
         engine = self._engine
-        track = Track.of(engine, engine.walker, engine.records)
+        history = WalkerHistory.of(engine, engine.walker, engine.records)
         info = RunInfo(steps=self._samples, tolerance=self._tolerance)
-        return Result(Evidence(engine.rules, copy.deepcopy(engine.shared), [track], info))
+        return Result(Analysis(RunData(engine.rules, copy.deepcopy(engine.shared), [history], info)))
 
     def _observed(self, observables: Mapping[str, float]) -> tuple[float, ...]:
         engine = self._engine
@@ -138,7 +140,7 @@ class Bias:
         if not math.isfinite(sum(observed)):
             raise InputError(f"Observables must be finite, not {dict(observables)}.")
         if not self._samples:
-            engine.rules = engine.landscape.rules = replace(engine.rules, observables=names)
+            engine.rules = engine.bias.rules = replace(engine.rules, observables=names)
         return observed
 
 

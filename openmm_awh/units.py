@@ -35,6 +35,8 @@ _SPELLINGS = {
     "mol mole": (1.0, ""),
 }
 _UNITS = {name: meaning for names, meaning in _SPELLINGS.items() for name in names.split()}
+_CLOCK = {"s sec second seconds": 1, "min minute minutes": 60, "h hr hour hours": 3600, "d day days": 86400}
+_SECONDS = {name: seconds for names, seconds in _CLOCK.items() for name in names.split()}
 _NUMBER = re.compile(r"\s*([-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)(.*)", re.DOTALL)
 _FACTOR = re.compile(r"\s*(/?)[\s*·.]*(\(?)\s*([^\W\d_]+|°)(?:\s*(?:\^|\*\*)\s*)?(-?\d+)?\s*(\)?)")
 
@@ -68,9 +70,13 @@ def to_positive(value: Any, unit: str | None, what: str, temperature: float | No
 
 
 def clock_time(value: Any, unit: str, what: str) -> float:
-    if has_unit(value):
-        raise InputError(f"{what} is a bare number of {unit}, not {value!r}.")
-    return to_positive(value, "", what)
+    """Time on the wall clock, in `unit`, which is "seconds" or "hours". So is a bare number."""
+    if not has_unit(value):
+        return to_positive(value, "", what)
+    match = _NUMBER.fullmatch(str(value).lower())
+    if not match or match[2].strip() not in _SECONDS:
+        raise InputError(f'{what} is time on the clock: a number of {unit}, or text such as "5 min", not {value!r}.')
+    return to_positive(float(match[1]), "", what) * _SECONDS[match[2].strip()] / _SECONDS[unit]
 
 
 def has_unit(value: Any) -> bool:

@@ -6,7 +6,7 @@ import openmm
 import parmed
 from openmm import app
 
-from .molecules import SYSTEMS, forcefield, wet_methanol
+from tests.molecules import SYSTEMS, forcefield, wet_methanol
 
 BOX = [17, 17, 17, 90, 90, 90]
 

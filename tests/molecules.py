@@ -8,8 +8,7 @@ from openmm import app
 
 from benchmarks.models import TEMPERATURE, simulation_of
 from openmm_awh import Torsion, Umbrella
-
-from .checks import ROOT
+from tests.checks import ROOT
 
 SYSTEMS = ROOT / "systems"
 

@@ -11,12 +11,12 @@ import pytest
 from openmm_awh import load
 from openmm_awh.cli.arguments import parser
 from openmm_awh.cli.main import main
-from openmm_awh.protocols.job_file import TABLES, TOP_KEYS
-
-from .checks import ROOT, command
+from openmm_awh.jobs.reference import with_current_tables
+from openmm_awh.jobs.tables import keys_by_table
+from tests.checks import ROOT, command
 
 pytestmark = pytest.mark.slow
-PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
 
 
 def blocks(page, language):
@@ -70,7 +70,8 @@ def test_commands_of_the_manual_parse():
 
 def test_the_manual_names_every_key_and_flag_and_its_links_lead_somewhere():
     keys = (ROOT / "docs" / "job-file.md").read_text(encoding="utf-8")
-    assert [key for key in [*TOP_KEYS, *sum(TABLES.values(), [])] if f"`{key}`" not in keys] == []
+    assert keys == with_current_tables(keys), "Run: python -m openmm_awh.jobs.reference docs/job-file.md"
+    assert [key for key in sum(keys_by_table().values(), []) if f"`{key}`" not in keys] == []
     commands = parser()._subparsers._group_actions[0].choices.values()
     flags = {flag for each in commands for flag in re.findall(r"--[\w-]+", each.format_usage())}
     assert flags <= set(re.findall(r"--[\w-]+", (ROOT / "docs" / "command-line.md").read_text(encoding="utf-8")))

@@ -6,8 +6,8 @@ import sys
 
 import pytest
 
-from .checks import ROOT
-from .jobs import write_job
+from tests.checks import ROOT
+from tests.job_files import write_job
 
 
 @pytest.mark.slow

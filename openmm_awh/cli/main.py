@@ -4,13 +4,12 @@ import io
 import signal
 import sys
 import warnings
-from importlib import resources
 from pathlib import Path
 from typing import Any
 
 from ..errors import AWHWarning, InputError, RunError
 from . import reading
-from .arguments import parser
+from .arguments import READING_COMMANDS, parser
 
 RUN_FAILED, BAD_INPUT = 1, 2
 
@@ -19,7 +18,8 @@ def main(arguments: list[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a cluster's locale may have no Δ
-    given, extra = parser().parse_known_args(arguments)
+    arguments = sys.argv[1:] if arguments is None else arguments
+    given, extra = parser(bool(arguments) and arguments[0] in READING_COMMANDS).parse_known_args(arguments)
     if extra:
         parser().error(f'cannot place {" ".join(extra)}. A value with a unit needs quotes, as in --steps "2 ns".')
     flags = vars(given)
@@ -45,7 +45,7 @@ def main(arguments: list[str] | None = None) -> int:
 def _dispatch(command: str, flags: dict[str, Any]) -> None:
     if command == "init":
         _write_template(Path(flags["job"]))
-    elif command in ("report", "export"):
+    elif command in READING_COMMANDS:
         getattr(reading, command)(**flags)
     else:
         from .running import run
@@ -54,10 +54,12 @@ def _dispatch(command: str, flags: dict[str, Any]) -> None:
 
 
 def _write_template(path: Path) -> None:
+    from ..jobs.reference import template
+
     if path.exists():
         raise InputError(f"{path} exists already. Name another file.")
     path.parent.mkdir(parents=True, exist_ok=True)
-    path.write_bytes(resources.files(__package__).joinpath("template.toml").read_bytes())
+    path.write_text(template(), encoding="utf-8")
     print(f"Wrote {path}. Edit it, then try: openmm-awh run {path} --check")
 
 

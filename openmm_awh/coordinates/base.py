@@ -11,6 +11,7 @@ import openmm
 from ..core.grid import Axis
 from ..core.logspace import Array
 from ..errors import InputError
+from ..settings import Settings
 from ..units import BOLTZMANN
 
 FORCE_PREFIX = "AWH "  # of the name of every force that the package adds
@@ -98,6 +99,7 @@ class Ladder:
     energies: Callable[[Frame], Array] | None = None
     definition: str = ""  # whatever else must be the same for a run to resume
     observables: dict[str, Any] = field(default_factory=dict)
+    settings: Settings | None = None
 
     @cached_property
     def axis(self) -> Axis:

@@ -16,7 +16,7 @@ PER_BAR_NM3 = 0.0602214076  # kJ/mol
 class Ensemble:
     def __init__(self, context: openmm.Context, temperature: Any = None) -> None:
         self.context = context
-        self.integrator = _active_integrator(context)
+        self.integrator = active_integrator(context)
         forces = context.getSystem().getForces()
         barostats = (f for f in forces if "Barostat" in type(f).__name__ and f.getFrequency())
         self.barostat: Any = next(barostats, None)
@@ -100,7 +100,7 @@ class Ensemble:
         return round(temperature, 6)
 
 
-def _active_integrator(context: openmm.Context) -> openmm.Integrator:
+def active_integrator(context: openmm.Context) -> openmm.Integrator:
     integrator = context.getIntegrator()
     if isinstance(integrator, openmm.CompoundIntegrator):
         integrator = integrator.getIntegrator(integrator.getCurrentIntegrator())

@@ -52,7 +52,7 @@ class Hamiltonian:
         if self._umbrellas:
             self._place_bias(self._umbrellas)
         self._check_parameters()
-        self._applied: dict[str, float] = {}
+        self.applied: dict[str, float] = {}  # the Context parameters of the current state
         self._state = self._discrete = -1
         self._no_energies = np.zeros(1)
 
@@ -111,9 +111,9 @@ class Hamiltonian:
         if self._umbrellas:
             wanted = wanted | self._umbrellas.parameters(state, self._kts[self._discrete])
         for name, value in wanted.items():
-            if restoring or self._applied.get(name) != value:
+            if restoring or self.applied.get(name) != value:
                 self._context.setParameter(name, value)
-        self._applied = wanted
+        self.applied = wanted
         temperature = float(self._temperatures[self._discrete])
         if self._sets_temperature and (restoring or temperature != self._ensemble.temperature):
             self._ensemble.set_temperature(temperature, rescale=not restoring)
@@ -160,6 +160,9 @@ class Hamiltonian:
             message = "Energies change by over 0.1 kT when they are repeated. Use mixed precision."
             warnings.warn(message, AWHWarning, stacklevel=2)
 
+    def check_during_run(self) -> None:
+        """Called at the start, before each checkpoint and about once a minute. A fault raises `RunError`."""
+
     def tour(self) -> Iterator[Frame]:
         """The same configuration in states spread over the ladders. Afterwards the Context is as it was."""
         home, velocities = self._state, self._context.getState(velocities=True).getVelocities(asNumpy=True)._value
@@ -203,9 +206,10 @@ class Hamiltonian:
             raise InputError(f"An umbrella's variable must not depend on a state's parameter: {sorted(shared)}.")
         forces = self._setup.system.getForces()
         acting = {self._ensemble.pressure_name}.union(*(_used(f, varied) for f in forces if self._ensemble.acts(f)))
-        for name in varied & set(self._context.getParameters()) - acting:
+        idle = sorted(varied & set(self._context.getParameters()) - acting)
+        if idle:
             raise InputError(
-                f"No force that the integrator applies uses '{name}', so AWH cannot weigh states that differ "
+                f"No force that the integrator applies uses '{idle[0]}', so AWH cannot weigh states that differ "
                 'in it. Check the force groups; for a thermostat or barostat use the key "temperature".'
             )
 

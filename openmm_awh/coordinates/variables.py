@@ -15,14 +15,22 @@ from .base import Setup
 _SHIFT = 0.02  # nm
 
 
+VARIABLES: dict[str, type["Geometric"]] = {}  # by their type in a job file
+
+
 class Geometric:
     """A function of points, each an atom or the centre of mass of a list of atoms."""
 
+    point_count = 2
+    other_keys: dict[str, str] = {}  # the arguments after the points, with their meaning in a job file
     unit = "nm"
     jacobian = ""
     period: float | None = None
     natural_range: tuple[float, float] | None = None
     limits = (-math.inf, math.inf)
+
+    def __init_subclass__(cls) -> None:
+        VARIABLES.setdefault(cls.__name__.lower(), cls)
 
     def __init__(self, *points: Any) -> None:
         self.name = type(self).__name__.lower()
@@ -63,6 +71,7 @@ class Distance(Geometric):
 class Angle(Geometric):
     """At `b`, in radians from 0 to π."""
 
+    point_count = 3
     unit = "rad"
     jacobian = "angle"
     natural_range = limits = (0.0, math.pi)
@@ -77,6 +86,7 @@ class Angle(Geometric):
 class Torsion(Geometric):
     """About the line from `b` to `c`, in radians from −π to π."""
 
+    point_count = 4
     unit = "rad"
     period = 2 * math.pi
     natural_range = (-math.pi, math.pi)
@@ -93,6 +103,8 @@ class Torsion(Geometric):
 
 class Projection(Geometric):
     """The signed length, in nm, of the shortest vector from `a` to `b` along "x", "y", "z" or a vector."""
+
+    other_keys = {"axis": '`"x"`, `"y"`, `"z"` or a vector.'}
 
     def __init__(self, a: Any, b: Any, axis: Any) -> None:
         named = {"x": (1, 0, 0), "y": (0, 1, 0), "z": (0, 0, 1)}

@@ -7,9 +7,9 @@ states. That needs no derivative from the force field, and measures each step as
 
 import numpy as np
 
+from .block_sums import Block
 from .grid import Grid
 from .logspace import Array
-from .tally import Block
 
 _LEAST_WEIGHT = 8.0  # peak weights, below which a step has no estimate
 _TARGET_RANGE = (0.3, 5.0)  # relative to the mean: the metric can neither starve a state nor run away

@@ -23,8 +23,8 @@ class Axis:
     spacing: float = 1.0
     stiffness: float = 0.0  # force constant over kT
     period: float | None = None  # of the variable; the windows may cover only a part of it
-    unit: str = ""
-    jacobian: str = ""  # "distance", "angle" or none
+    unit: str = field(default="", compare=False)
+    jacobian: str = field(default="", compare=False)  # "distance", "angle" or none
     components: dict[str, list[float]] = field(default_factory=dict)  # what each state sets
 
     @property

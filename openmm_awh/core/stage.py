@@ -29,9 +29,6 @@ class Stage:
 
     def advance(self, gained: float, covered: bool, flat: bool, update: int) -> bool:
         """Move on by one update that gained this much weight. Returns whether a covering was used up."""
-        if not self.initial:
-            self.size += gained
-            return False
         held = math.log1p(gained / self.size)
         was_explored, self.explored = self.explored, self.explored or covered
         if covered and was_explored and flat:

@@ -2,6 +2,8 @@
 
 from typing import Protocol
 
+import numpy as np
+
 from .logspace import Array
 
 
@@ -19,3 +21,15 @@ class Alone:
 
     def sum(self, values: Array) -> Array:
         return values
+
+
+def wait_for_all(team: Team) -> None:
+    team.sum(np.zeros(1))  # no walker has the sum until each has given its part
+
+
+def from_first_walker(team: Team, value: float) -> float:
+    return float(team.sum(np.array([value if team.rank == 0 else 0.0], float))[0])
+
+
+def for_any_walker(team: Team, holds: bool) -> bool:
+    return bool(team.sum(np.array([holds], float))[0])

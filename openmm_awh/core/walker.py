@@ -4,10 +4,10 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from .block_sums import BlockSums
 from .covering import Crossings
 from .grid import Grid
 from .logspace import Array
-from .tally import Tally
 
 # step, state, umbrella values, discrete energies, observables
 Sample = tuple[int, int, tuple[float, ...], Array, tuple[float, ...]]
@@ -16,7 +16,7 @@ Sample = tuple[int, int, tuple[float, ...], Array, tuple[float, ...]]
 @dataclass
 class Walker:
     rng: np.random.Generator
-    tally: Tally
+    sums: BlockSums
     crossings: Crossings
     covering: Array  # Σ ω since the last covering
     state: int = 0
@@ -26,9 +26,9 @@ class Walker:
 
     @classmethod
     def start(cls, grid: Grid, rng: np.random.Generator) -> "Walker":
-        return cls(rng, Tally.empty(grid.size, 0), Crossings.none(grid), np.zeros(grid.size))
+        return cls(rng, BlockSums.empty(grid.size, 0), Crossings.none(grid), np.zeros(grid.size))
 
     def start_over(self, grid: Grid) -> None:
         """Leave the samples so far out of the sums: θ moved too fast for them to be at equilibrium."""
-        self.tally = Tally.empty(grid.size, self.recorded)
+        self.sums = BlockSums.empty(grid.size, self.recorded)
         self.crossings = Crossings.none(grid)

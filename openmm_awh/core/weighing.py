@@ -6,10 +6,10 @@ from functools import cached_property
 import numpy as np
 
 from .adaptation import Rules
+from .block_sums import Block
 from .logspace import Array, draw, log, log_sum
 from .records import record_type
 from .spline import Spline
-from .tally import Block
 from .walker import Sample
 from .windows import Windows, spring_factors
 
@@ -24,7 +24,7 @@ class Weighed:
     block: Block
 
 
-class Landscape:
+class CurrentBias:
     """The bias between two updates."""
 
     def __init__(self, rules: Rules, theta: Array) -> None:

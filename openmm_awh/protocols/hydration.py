@@ -1,28 +1,25 @@
 """The hydration free energy of a small molecule."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import Any
 
-from ..coordinates.alchemy.alchemical import Alchemical
-from ..coordinates.alchemy.screening import molecules_of
-from ..coordinates.alchemy.solute import ELECTROSTATICS, STERICS
+from ..building.hydrated import hydrated
+from ..building.water import WATER_MODELS
 from ..core.grid import Axis
 from ..errors import InputError
-from ..results.result import Result
-from ..storage.loading import load
-from .files import read_molecules
-from .preparation import with_barostat
-from .settings import Settings, alchemical_defaults
-from .solvation import solvate
-from .task import Task
-from .water import beside_water, water_molecule
+from ..inputs.selection import describe
+from ..reporting.result import Result
+from ..results.terms import Answer, LegTerms, Term
+from ..settings import Change, one_of, setting
+from .decoupling import SOLVENT_LENGTH, DecouplingProtocol, uncharged_state
+from .description import Description
+from .leg import Leg
+from .runner import calculate
 
-DEFAULT_LENGTH = 2000.0  # ps
-NET_CHARGE_NOTE = (
-    "allow_net_charge is set. For a charged solute the result is not corrected for the finite box, its "
-    "neutralising background or the solvent's surface potential."
+_ANSWER = Answer(
+    "ΔG of hydration", "ΔG is for gas → water at equal concentrations; negative means that water is favoured."
 )
-_LARGEST_SOLUTE = 1000  # atoms
 
 
 def hydration(
@@ -36,70 +33,73 @@ def hydration(
     allow_net_charge: bool = False,
     **settings: Any,
 ) -> Result:
-    """Solvate a lone solute, equilibrate it at constant pressure and decouple it with AWH.
+    """The free energy of moving a solute from gas to water, at equal concentrations.
 
-    `result.delta_g("kcal/mol")` is the free energy of moving the solute from gas to water at equal
-    concentrations, and `result.terms()` has its two parts.
+    The solute is put in a box of water, equilibrated at constant pressure, and switched off step by step:
+
+        ΔG = G(solute interacts with the water) − G(solute is a molecule in vacuum)
+
+    `result.delta_g("kcal/mol")` is the answer, and `result.terms()` has its two parts.
 
     Parameters
     ----------
     topology, coordinates
-        Amber, GROMACS or CHARMM files; or a PDB file alone.
+        The lone solute, as Amber, GROMACS or CHARMM files; or a PDB file alone.
+    output
+        The run folder.
     forcefield
         OpenMM's XML files for a PDB file, or the parameter files for a PSF file.
+    water_model
+        Such as "tip3p" or "opc". The default is the force field's own water, or else TIP3P.
+    states, allow_net_charge
+        As for `Alchemical`.
     settings
-        Any key of a job file's [md] and [awh] tables, and steps, walkers, platform, seed, resume, overwrite,
-        max_hours and progress. The default is 2 ns over all walkers, at 298.15 K and 1 atm.
+        Any key of a job file's top, [system], [md] and [awh] tables; and resume, overwrite and progress.
+        The default is 2 ns over all walkers, at 298.15 K and 1 atm.
+
+    Examples
+    --------
+    A few steps in a small box, with the files of the source distribution. For an answer, give
+    `tolerance="0.2 kcal/mol"` in place of the short settings.
+
+    >>> from openmm_awh import hydration
+    >>> short = dict(steps=100, equilibration=50, cutoff="0.6 nm", walkers=1, progress=False)
+    >>> result = hydration("systems/methanol.pdb", forcefield=["systems/methanol.xml"], output="run", **short)
+    >>> list(result.terms()), result.converged
+    (['Lennard-Jones', 'charging'], False)
     """
-    task = hydration_task(
-        topology, coordinates, forcefield, water_model, states, allow_net_charge, output=output, **settings
+    files = {"topology": topology, "coordinates": coordinates, "forcefield": forcefield, "output": output}
+    own = {"water_model": water_model, "states": states, "allow_net_charge": allow_net_charge}
+    return calculate(Description.of(Hydration, files | own | settings))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Hydration(DecouplingProtocol):
+    name = "hydration"
+    summary = "the hydration free energy of a lone solute"
+
+    water_model: str | None = setting(
+        None,
+        "One of " + ", ".join(f'`"{model}"`' for model in WATER_MODELS) + ".",
+        one_of(*WATER_MODELS),
+        change=Change.STATED,
+        default_text="that of the force field, or else TIP3P",
+        example='"tip3p"',
     )
-    task.run()
-    return load(task.folder)
+
+    def legs(self, description: Description) -> list[Leg]:
+        if description.system.system is not None:
+            raise InputError("hydration needs a topology with parameters, and cannot add water to a serialized System.")
+        molecules, solute = hydrated(description.system, description.md, self.water_model)
+        setup = {"solute": describe(solute, molecules)}
+        return [
+            Leg(self.name, molecules, [self.alchemical(solute)], _terms, SOLVENT_LENGTH, setup=setup, notes=self.notes)
+        ]
 
 
-def hydration_task(
-    topology: Any,
-    coordinates: Any = None,
-    forcefield: Sequence[Any] = (),
-    water_model: str | None = None,
-    states: Any = None,
-    allow_net_charge: bool = False,
-    **keywords: Any,
-) -> Task:
-    settings = Settings.of(keywords, alchemical_defaults(keywords))
-    md, forcefield = settings.md, [forcefield] if isinstance(forcefield, str) else forcefield
-    solute = read_molecules(md, topology, coordinates, forcefield, alone=True)
-    count = len(solute.positions)
-    if count > _LARGEST_SOLUTE or sum(r.name in ("HOH", "SOL", "WAT") for r in solute.topology.residues()) > 1:
-        raise InputError(
-            f"hydration takes one solute of up to {_LARGEST_SOLUTE} atoms, without solvent. For a system that is "
-            'solvated already, write a job with a coordinate of type "alchemical".'
-        )
-    if sum(len(atoms) > 1 for atoms in molecules_of(solute.system, set(range(count)), ())) > 1:
-        raise InputError("hydration takes one molecule, with counter-ions if any, and these files hold several.")
-    pair = beside_water(solute, water_molecule(water_model, forcefield), md)
-    molecules = solvate(pair, list(range(count)), list(range(count, len(pair.positions))), md.cutoff)
-    with_barostat(molecules, md, required=False)
-    coordinate = Alchemical(range(count), states=states, allow_net_charge=allow_net_charge)
-    task = Task(molecules, [coordinate], settings, "hydration", default_length=DEFAULT_LENGTH)
-    axis = task.plan().rules.grid.axes[0]
+def _terms(axis: Axis) -> LegTerms:
     uncharged = uncharged_state(axis)
-    task.notes = [NET_CHARGE_NOTE] * allow_net_charge
-    task.protocol = {
-        "convention": "ΔG is for gas → water at equal concentrations; negative means that water is favoured.",
-        "total": "ΔG of hydration",
-        "constants": {},
-        "terms": [["Lennard-Jones", axis.size - 1, uncharged], ["charging", uncharged, 0]],
-    }
-    return task
+    return LegTerms(_ANSWER, (Term("Lennard-Jones", axis.size - 1, uncharged), Term("charging", uncharged, 0)))
 
 
-def uncharged_state(axis: Axis) -> int:
-    """The first without charges, on a path that must join the two real end states."""
-    path = list(zip(axis.components[ELECTROSTATICS], axis.components[STERICS]))
-    if path[0] != (1, 1) or path[-1] != (0, 0):
-        raise InputError("A protocol's states must begin with (1, 1) and end with (0, 0).")
-    first = next(index for index, (electrostatics, _) in enumerate(path) if electrostatics == 0)
-    has_no_charging = path[first - 1] == (1, 1) and path[first][1] < 1  # the path of a solute without charges
-    return first - has_no_charging
+PROTOCOL = Hydration

@@ -10,6 +10,10 @@ from ..sampling.run import Run
 _FIRST_LINE, _LONGEST_SILENCE = 2.0, 300.0  # seconds
 
 
+def say(text: str) -> None:
+    print(text, file=sys.stderr, flush=True)
+
+
 class ProgressDisplay:
     def __init__(self, label: str, run: Run, total: int) -> None:
         self._label, self._total, self._first = label, total, run.steps
@@ -23,7 +27,7 @@ class ProgressDisplay:
             return
         stage = run.engine.shared.stage
         speed = done * (run.info.time_step or 0.0) * run.team.size * 86.4 / max(seconds, 1e-9)
-        where = f"initial stage, {len(stage.coverings)} coverings" if stage.initial else "final stage"
+        where = f"exploring (range covered {len(stage.coverings)} times)" if stage.initial else "refining"
         status = f"{where}, {speed:,.1f} ns/day"
         if self._bar is not None:
             self._bar.set_postfix_str(status, refresh=False)
@@ -32,9 +36,5 @@ class ProgressDisplay:
                 self._bar.close()
             return
         left = tqdm.format_interval(max(0, self._total - run.steps) * seconds / done)
-        print(
-            f"{self._label}: step {run.steps:,} of {self._total:,}, {status}, {left} left",
-            file=sys.stderr,
-            flush=True,
-        )
+        say(f"{self._label}: step {run.steps:,} of {self._total:,}, {status}, {left} left")
         self._due = seconds + min(seconds, _LONGEST_SILENCE)

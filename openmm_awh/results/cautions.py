@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from ..core.logspace import Array, log_sum
-from .evidence import Evidence
+from .run_data import RunData
 
 _POOR_OVERLAP = 0.03
 _LARGEST_LAG = 4.0  # window widths between a window's centre and where it holds the variable
@@ -14,26 +14,28 @@ _LOOKED_AT = 20_000  # records
 _LEFT_SITE = 0.02
 
 
-def cautions(evidence: Evidence, free_energy: Array) -> list[str]:
-    found = [*evidence.info.notes, *_soft_umbrellas(evidence, free_energy)]
-    if evidence.info.failed_energies:
+def cautions(run_data: RunData, free_energy: Array) -> list[str]:
+    found = [*run_data.info.notes, *_soft_umbrellas(run_data, free_energy)]
+    if run_data.info.failed_energies:
         found.append(
-            f"In {evidence.info.failed_energies} samples another state's energy was NaN, and counted as a weight "
+            f"In {run_data.info.failed_energies} samples another state's energy was NaN, and counted as a weight "
             "of zero. That is right for overlapping atoms; for any other cause, mend the force."
         )
-    if all(track.records is not None for track in evidence.tracks) and evidence.rules.grid.n_discrete > 1:
-        records = thinned(evidence)
-        found += _neighbours(evidence, records) + _left_site(evidence, records) if len(records) else []
+    if run_data.has_records and run_data.rules.grid.n_discrete > 1:
+        records = thinned(run_data)
+        found += _neighbours(run_data, records) + _left_site(run_data, records) if len(records) else []
     return found
 
 
-def thinned(evidence: Evidence, most: int = _LOOKED_AT) -> Array:
-    stride = max(1, sum(track.walker.recorded - evidence.first_used(track) for track in evidence.tracks) // most)
-    parts = [records[::stride].copy() for records, _, _ in evidence.used_records()]
+def thinned(run_data: RunData, most: int = _LOOKED_AT) -> Array:
+    stride = max(
+        1, sum(history.walker.recorded - run_data.first_used(history) for history in run_data.histories) // most
+    )
+    parts = [records[::stride].copy() for records, _, _ in run_data.used_records()]
     return np.concatenate(parts) if parts else np.zeros(0)
 
 
-def overlap(evidence: Evidence, records: Array) -> Array:
+def overlap(run_data: RunData, records: Array) -> Array:
     """The chance of each move between discrete states, were all equally likely."""
     logs = -records["energies"] - records["log_z"][:, None]
     logs = logs - np.nan_to_num(log_sum(logs, axis=0), neginf=0.0)
@@ -41,9 +43,9 @@ def overlap(evidence: Evidence, records: Array) -> Array:
     return omega.T @ omega / np.maximum(omega.sum(axis=0), 1e-300)[:, None]
 
 
-def _neighbours(evidence: Evidence, records: Array) -> list[str]:
-    grid = evidence.rules.grid
-    chances, energies = overlap(evidence, records), records["energies"]
+def _neighbours(run_data: RunData, records: Array) -> list[str]:
+    grid = run_data.rules.grid
+    chances, energies = overlap(run_data, records), records["energies"]
     visited = np.bincount(grid.discrete_of[records["state"]], minlength=grid.n_discrete) > 0
     states, found = np.arange(grid.n_discrete).reshape(grid.discrete_shape), []
     for position, dim in enumerate(grid.discrete_dims):
@@ -68,9 +70,9 @@ def _some(items: list[str]) -> str:
     return ", ".join(items[:4]) + (f" (and {len(items) - 4} more pairs)" if len(items) > 4 else "")
 
 
-def _soft_umbrellas(evidence: Evidence, free_energy: Array) -> list[str]:
-    grid, found = evidence.rules.grid, []
-    known = np.where(evidence.required, free_energy, np.nan).reshape(grid.shape)
+def _soft_umbrellas(run_data: RunData, free_energy: Array) -> list[str]:
+    grid, found = run_data.rules.grid, []
+    known = np.where(run_data.required, free_energy, np.nan).reshape(grid.shape)
     for dim in grid.umbrella_dims:
         axis = grid.axes[dim]
         step = axis.spacing * math.sqrt(axis.stiffness)  # in widths
@@ -85,15 +87,15 @@ def _soft_umbrellas(evidence: Evidence, free_energy: Array) -> list[str]:
     return found
 
 
-def _left_site(evidence: Evidence, records: Array) -> list[str]:
-    site = evidence.info.protocol.get("site")
+def _left_site(run_data: RunData, records: Array) -> list[str]:
+    site = run_data.info.leg.site if run_data.info.leg else None
     if not site:
         return []
     coupled = records[records["state"] == 0]
-    away = coupled["observed"][:, evidence.rules.observables.index(site["observable"])] > site["largest"]
+    away = coupled["observed"][:, run_data.rules.observables.index(site.observable)] > site.largest
     if away.sum() <= _LEFT_SITE * len(away):
         return []
     return [
-        f"The ligand had left the site (by over {site['largest']:.2f} nm) in {away.mean():.0%} of the samples of "
+        f"The ligand had left the site (by over {site.largest:.2f} nm) in {away.mean():.0%} of the samples of "
         "the coupled, unrestrained state. Those count as bound, so ΔG is too favourable. Check the pose."
     ]

@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import dataclass
-from typing import Any
 
 from ..core.logspace import Array
 from ..errors import InputError
@@ -48,12 +47,8 @@ def independent_sum(terms: list[Estimate]) -> Estimate:
 
 
 @dataclass(frozen=True)
-class Profile:
-    """Values on a grid, with axes in the order of the coordinates, and NaN where nothing was sampled.
-
-    A free energy is shifted to a minimum of zero. Its `errors` are the standard errors of each value minus
-    the mean over all sampled points, and are NaN where the run is too short to have them.
-    """
+class GridValues:
+    """What the public `Profile` holds."""
 
     centers: list[Array]
     values: Array
@@ -64,9 +59,3 @@ class Profile:
     quantity: str = "free energy"
     degrees_of_freedom: float = math.inf
     kt: float | None = None  # in `unit`; None unless this is a free energy
-
-    def plot(self, path: Any = None, *, ax: Any = None) -> Any:
-        """Draw into `ax`, save to `path`, or else open a pyplot figure. Returns the Matplotlib figure."""
-        from .plots import plot_profile
-
-        return plot_profile(self, path, ax)

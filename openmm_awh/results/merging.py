@@ -5,71 +5,61 @@ import dataclasses
 import itertools
 import math
 import warnings
-from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
 from scipy.special import stdtrit
 
 from ..errors import AWHWarning, InputError
-from .cycle import Cycle, Repeats
+from .analysis import Analysis
+from .cycle import CycleAnalysis, Repeats
 from .estimate import independent_sum, scaled
-from .evidence import Evidence
+from .identity import Identity, grid_identity
 from .jackknife import disagreement
-from .result import Result
+from .run_data import RunData
 
 _FALSE_ALARMS = 0.01
 _THE_SAME = "Two of these runs are the same, so they are not repeats. Give each its own seed."
-_MUST_MATCH = ("System's", "parameter ", "definition of")
 
 
-def merge(results: Iterable[Any]) -> Any:
-    """Pool repeats of one calculation, each weighted by its number of samples.
+def merge_analyses(repeats: list[Any]) -> Analysis | CycleAnalysis:
+    cycles = [isinstance(repeat, CycleAnalysis) for repeat in repeats]
+    if any(cycles) and not all(cycles):
+        raise InputError("Some of these are whole cycles and some are single runs, so they are not repeats.")
+    return _merge_cycles(repeats) if all(cycles) else _merge_runs(repeats)
 
-    If they disagree by more than their errors, this warns, and the pooled result does not count as converged.
-    """
-    results = list(results)
-    if results and all(isinstance(result, Cycle) for result in results):
-        return _merge_cycles(results)
-    if not results or not all(isinstance(result, Result) for result in results):
-        raise InputError("merge takes the results of repeats of one calculation, as [load(f) for f in folders] gives.")
-    first = results[0]._evidence
+
+def _merge_runs(results: list[Analysis]) -> Analysis:
+    first = results[0].run_data
     for number, result in enumerate(results, start=1):
-        _check_fits(first, result._evidence, number)
+        _check_fits(first, result.run_data, number)
     for one, other in itertools.combinations(results, 2):
-        if np.array_equal(one._evidence.total.log_z, other._evidence.total.log_z):
+        if np.array_equal(one.run_data.total.log_z, other.run_data.total.log_z):
             raise InputError(_THE_SAME)
-    shared = np.all([result._evidence.sampled for result in results], axis=0) & first.required
+    shared = np.all([result.run_data.sampled for result in results], axis=0) & first.required
     if not shared.any():
         raise InputError("These runs have sampled no state in common, so nothing ties them together.")
-    tracks = []
+    histories = []
     for result in results:
-        total = result._evidence.total
+        total = result.run_data.total
         offset = np.mean((first.total.log_z - total.log_z)[shared]) + math.log(total.samples / first.total.samples)
-        tracks += [dataclasses.replace(t, log_scale=t.log_scale + offset) for t in result._evidence.tracks]
+        histories += [dataclasses.replace(t, log_scale=t.log_scale + offset) for t in result.run_data.histories]
     info = copy.deepcopy(first.info)
-    info.walkers = sum(result.walkers for result in results)
-    info.steps = sum(result.steps * result.walkers for result in results) // info.walkers
-    info.failed_energies = sum(result._evidence.info.failed_energies for result in results)
+    info.walkers = sum(result.info.walkers for result in results)
+    info.steps = sum(result.info.steps * result.info.walkers for result in results) // info.walkers
+    info.failed_energies = sum(result.run_data.info.failed_energies for result in results)
     info.failures = _disagreements(results)
     for text in info.failures:
-        warnings.warn(text, AWHWarning, stacklevel=2)
-    return Result(Evidence(first.rules, first.shared, tracks, info))
+        warnings.warn(text, AWHWarning, stacklevel=4)
+    return Analysis(RunData(first.rules, first.shared, histories, info))
 
 
-def _merge_cycles(cycles: list[Cycle]) -> Cycle:
+def _merge_cycles(cycles: list[CycleAnalysis]) -> CycleAnalysis:
     """Each has chosen its own restraint, so only their answers can be pooled, and not their samples."""
-
-    def nature(cycle: Cycle) -> list[Any]:
-        settings = (leg._evidence.info.settings.items() for leg in cycle.legs.values())
-        kept = [{k: v for k, v in each if k.startswith((*_MUST_MATCH[:2], "temperature"))} for each in settings]
-        return [kept, list(cycle.terms())]
-
     for number, cycle in enumerate(cycles, start=1):
         if not math.isfinite(cycle.delta_g().error):
             raise InputError(f"Run {number} has no error bar yet. Extend it, or leave it out.")
-        if nature(cycle) != nature(cycles[0]):
-            raise InputError(f"Run {number} differs from the first in its System, conditions or terms.")
+        _check_same_cycle(cycles[0], cycle, number)
     pairs, failures = list(itertools.combinations(enumerate((c.delta_g() for c in cycles), start=1), 2)), []
     for (i, one), (j, other) in pairs:
         gap = independent_sum([one, scaled(other, -1, other.unit)])
@@ -78,32 +68,40 @@ def _merge_cycles(cycles: list[Cycle]) -> Cycle:
         if abs(gap.value) > stdtrit(gap.degrees_of_freedom, 1 - _FALSE_ALARMS / 2 / len(pairs)) * gap.error:
             failures = [_disagree(i, j, abs(gap.value), abs(gap.value) / gap.error)]
     for text in failures:
-        warnings.warn(text, AWHWarning, stacklevel=3)
+        warnings.warn(text, AWHWarning, stacklevel=4)
     return Repeats(cycles, failures)
 
 
-def _check_fits(first: Evidence, other: Evidence, number: int) -> None:
+def _check_same_cycle(first: CycleAnalysis, other: CycleAnalysis, number: int) -> None:
+    """The path through the states does not matter to the answer."""
+    if list(first.terms()) != list(other.terms()):
+        raise InputError(f"Run {number} differs from the first in its terms, so they are not repeats.")
+    for mine, theirs in zip(first.legs.values(), other.legs.values()):
+        conditions = [
+            Identity(leg.info.identity.system, {"the temperature": leg.info.temperature}) for leg in (mine, theirs)
+        ]
+        _refuse_differences(conditions[0].obstacles_to_merging(conditions[1]), number)
+
+
+def _refuse_differences(found: list[str], number: int) -> None:
+    if found:
+        raise InputError(f"Run {number} differs from the first, so they are not repeats: {'; '.join(found[:6])}.")
+
+
+def _check_fits(first: RunData, other: RunData, number: int) -> None:
     if other.shared.stage.initial:
         raise InputError(f"Run {number} is still in its initial stage, so it has nothing to add. Leave it out.")
-    same = {
-        "grid": first.rules.grid.axes == other.rules.grid.axes,
-        "temperature": first.info.temperature == other.info.temperature,
-        "observables": first.rules.observables == other.rules.observables,
-        "interval": first.info.interval == other.info.interval,
-        "restraint": first.info.protocol == other.info.protocol,
-    }
-    for key in first.info.settings | other.info.settings:
-        if key.startswith(_MUST_MATCH):
-            same[key] = first.info.settings.get(key) == other.info.settings.get(key)
-    for name in (name for name, agrees in same.items() if not agrees):
-        raise InputError(f"Run {number} differs from the first in its {name}, so they are not repeats.")
+    mine, theirs = (data.info.identity | Identity(ensemble=grid_identity(data.rules.grid)) for data in (first, other))
+    _refuse_differences(mine.obstacles_to_merging(theirs), number)
+    if first.rules.observables != other.rules.observables or first.info.leg != other.info.leg:
+        _refuse_differences(["their observables, terms or restraints differ"], number)
 
 
-def _disagreements(results: list[Result]) -> list[str]:
-    pairs = list(itertools.combinations([n for n, result in enumerate(results) if result._evidence.has_errors], 2))
+def _disagreements(results: list[Analysis]) -> list[str]:
+    pairs = list(itertools.combinations([n for n, result in enumerate(results) if result.run_data.has_errors], 2))
     for i, j in pairs:
-        gap, ratio = disagreement(results[i]._free_energy, results[j]._free_energy)
-        freedom = sum(results[n]._free_energy.degrees_of_freedom for n in (i, j))
+        gap, ratio = disagreement(results[i].states.free_energy, results[j].states.free_energy)
+        freedom = sum(results[n].states.free_energy.degrees_of_freedom for n in (i, j))
         if ratio > stdtrit(freedom, 1 - _FALSE_ALARMS / 2 / len(pairs)):
             return [_disagree(i + 1, j + 1, gap, ratio)]
     return []

@@ -9,17 +9,17 @@ from ..core.grid import Grid
 from ..core.logspace import Array, log
 from ..errors import InputError, suggestion
 from ..units import has_unit, to_number
-from .evidence import Evidence
+from .run_data import RunData
 
 # Which bin each record falls in (negative for none), and its log weights as [record, column].
 Binning = Callable[[Array], tuple[Array, Array]]
 
 
-def log_histogram(evidence: Evidence, binning: Binning, bins: int, columns: int = 1) -> Array:
+def log_histogram(run_data: RunData, binning: Binning, bins: int, columns: int = 1) -> Array:
     """ln of the weight in each bin, as [group, bin, column]. Each cell has a scale of its own."""
-    size = len(evidence.groups) * bins * columns
+    size = len(run_data.groups) * bins * columns
     top, total = np.full(size, -1e300), np.zeros(size)
-    for records, groups, log_scale in evidence.used_records():
+    for records, groups, log_scale in run_data.used_records():
         index, logs = binning(records)
         inside = index >= 0
         cells = (((groups * bins + index) * columns)[inside, None] + np.arange(columns)).ravel()
@@ -48,7 +48,7 @@ def checked_edges(edges: Any, unit: str | None, period: float | None, name: str)
     return edges
 
 
-class Ensemble:
+class Reweighting:
     """The distribution to reweight to: one state of each axis, or no bias at all along an umbrella."""
 
     def __init__(self, grid: Grid, state: Any) -> None:
@@ -87,29 +87,29 @@ class Ensemble:
         return logs
 
 
-def column(evidence: Evidence, name: str) -> tuple[Callable[[Array], Array], str | None, float | None]:
+def column(run_data: RunData, name: str) -> tuple[Callable[[Array], Array], str | None, float | None]:
     """How to read an umbrella's variable or an observable from records; its unit and its period."""
-    umbrellas, observables = evidence.rules.grid.umbrellas, evidence.rules.observables
+    umbrellas, observables = run_data.rules.grid.umbrellas, run_data.rules.observables
     for u, axis in enumerate(umbrellas):
         if axis.name == name:
             return (lambda records: records["values"][:, u]), axis.unit or None, axis.period  # noqa: B023
     if name not in observables:
         known = [*observables, *(axis.name for axis in umbrellas)]
         raise InputError(f"The run has no observable '{name}'. {suggestion(name, known)}")
-    unit, period = evidence.info.observable_units.get(name, (None, None))
+    unit, period = run_data.info.observable_units.get(name, (None, None))
     return (lambda records: records["observed"][:, observables.index(name)]), unit, period
 
 
-def region_test(evidence: Evidence, region: Any) -> Callable[[Array], Array]:
+def region_test(run_data: RunData, region: Any) -> Callable[[Array], Array]:
     """A region maps names to (low, high); with a single umbrella the pair alone will do."""
-    umbrellas = evidence.rules.grid.umbrellas
+    umbrellas = run_data.rules.grid.umbrellas
     if not isinstance(region, Mapping):
         if len(umbrellas) != 1:
             raise InputError('A region is a dict from names to ranges, such as {"phi": ("0 deg", "120 deg")}.')
         region = {umbrellas[0].name: region}
     tests = []
     for name, ends in region.items():
-        read, unit, period = column(evidence, name)
+        read, unit, period = column(run_data, name)
         if np.shape([str(end) for end in ends]) != (2,):
             raise InputError(f"The region of '{name}' needs two ends, (low, high), not {ends!r}.")
         low, high = (to_number(end, unit, f"An end of the region of '{name}'") for end in ends)
@@ -122,45 +122,45 @@ def region_test(evidence: Evidence, region: Any) -> Callable[[Array], Array]:
     )
 
 
-def region_log_z(evidence: Evidence, ensemble: Ensemble, regions: list[Any]) -> Array:
+def region_log_z(run_data: RunData, reweighting: Reweighting, regions: list[Any]) -> Array:
     """As [group, region]."""
-    tests = [region_test(evidence, region) for region in regions]
+    tests = [region_test(run_data, region) for region in regions]
 
     def binning(records: Array) -> tuple[Array, Array]:
         inside = np.column_stack([test(records) for test in tests])
-        return np.zeros(len(records), int), np.where(inside, ensemble.log_weights(records)[:, None], -np.inf)
+        return np.zeros(len(records), int), np.where(inside, reweighting.log_weights(records)[:, None], -np.inf)
 
-    return log_histogram(evidence, binning, 1, len(tests))[:, 0]
+    return log_histogram(run_data, binning, 1, len(tests))[:, 0]
 
 
-def weighted_sums(evidence: Evidence, ensemble: Ensemble, name: str) -> tuple[Array, Array]:
+def weighted_sums(run_data: RunData, reweighting: Reweighting, name: str) -> tuple[Array, Array]:
     """Σ wψ and Σ w of each group."""
-    read = column(evidence, name)[0]
-    count = len(evidence.groups)
+    read = column(run_data, name)[0]
+    count = len(run_data.groups)
     top, sums = -1e300, np.zeros((2, count))
-    for records, groups, log_scale in evidence.used_records():
-        logs = ensemble.log_weights(records) + log_scale
+    for records, groups, log_scale in run_data.used_records():
+        logs = reweighting.log_weights(records) + log_scale
         before, top = top, max(top, logs.max())
         weights = np.exp(logs - top)
-        values = ensemble.unwrapped(name, read(records))
+        values = reweighting.unwrapped(name, read(records))
         sums = sums * np.exp(before - top) + [np.bincount(groups, w, count) for w in (weights * values, weights)]
     return sums[0], sums[1]
 
 
-def frame_weights(evidence: Evidence, ensemble: Ensemble, steps: Array | None, every: int | None) -> list[Array]:
+def frame_weights(run_data: RunData, reweighting: Reweighting, steps: Array | None, every: int | None) -> list[Array]:
     """For each walker; normalised over all of them."""
-    interval, logs = evidence.info.interval, []
+    interval, logs = run_data.info.interval, []
     off_grid = (every or 0) % interval if steps is None else (steps % interval).any()
     if off_grid:
         raise InputError(f"Only frames at multiples of {interval} steps, the run's interval, have weights.")
-    for track in evidence.tracks:
+    for history in run_data.histories:
         found_steps, found_logs, position = [np.zeros(0, int)], [np.zeros(0)], 0
-        for records in track.read():
+        for records in history.read():
             wanted = np.isin(records["step"], steps) if steps is not None else records["step"] % every == 0
-            is_used = (position + np.arange(len(records)) >= evidence.first_used(track))[wanted]
+            is_used = (position + np.arange(len(records)) >= run_data.first_used(history))[wanted]
             position += len(records)
             found_steps.append(records["step"][wanted])
-            found_logs.append(np.where(is_used, ensemble.log_weights(records[wanted]) + track.log_scale, -np.inf))
+            found_logs.append(np.where(is_used, reweighting.log_weights(records[wanted]) + history.log_scale, -np.inf))
         at, values = np.concatenate(found_steps), np.concatenate(found_logs)
         if steps is not None:
             values = np.where(np.isin(steps, at), np.append(values, 0)[at.searchsorted(steps)], -np.inf)

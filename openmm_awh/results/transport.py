@@ -7,24 +7,24 @@ from ..core.grid import Axis
 from ..core.logspace import Array
 from ..errors import InputError, suggestion
 from ..units import BOLTZMANN
-from .estimate import Profile
-from .evidence import Evidence
+from .estimate import GridValues
+from .run_data import RunData
 
 
-def friction_moments(evidence: Evidence) -> Array:
+def friction_moments(run_data: RunData) -> Array:
     """As [group, moment, ...]."""
-    grid = evidence.rules.grid
-    free_energy = -np.nan_to_num(evidence.total.log_z, neginf=0.0)  # only keeps the sums in range
-    squared = sum(track.walker.tally.squared for track in evidence.tracks)
-    sums = np.zeros((len(evidence.groups), 4 + len(grid.axes), *grid.shape))
-    for block, group in zip(evidence.blocks, evidence.group_of_block):
-        share = squared * block.weight / np.maximum(evidence.total.weight, 1e-300)
+    grid = run_data.rules.grid
+    free_energy = -np.nan_to_num(run_data.total.log_z, neginf=0.0)  # only keeps the sums in range
+    squared = sum(history.walker.sums.squared for history in run_data.histories)
+    sums = np.zeros((len(run_data.groups), 4 + len(grid.axes), *grid.shape))
+    for block, group in zip(run_data.blocks, run_data.group_of_block):
+        share = squared * block.weight / np.maximum(run_data.total.weight, 1e-300)
         sums[group] += friction.moments(grid, [block], share, free_energy)
     return sums
 
 
-def transport_profile(evidence: Evidence, name: str | None, diffusion: bool) -> Profile:
-    grid, info = evidence.rules.grid, evidence.info
+def transport_profile(run_data: RunData, name: str | None, diffusion: bool) -> GridValues:
+    grid, info = run_data.rules.grid, run_data.info
     names = [axis.name for axis in grid.axes]
     if name not in names and (name or len(names) > 1):
         raise InputError(f"Name the axis to measure along. {suggestion(str(name), names)}")
@@ -39,17 +39,17 @@ def transport_profile(evidence: Evidence, name: str | None, diffusion: bool) -> 
         with np.errstate(divide="ignore"):
             return 1 / reduced if diffusion else kt * reduced
 
-    sums = friction_moments(evidence)
+    sums = friction_moments(run_data)
     total = sums.sum(axis=0)
     with np.errstate(invalid="ignore"):
         spread = np.var([value(total - part) for part in sums], axis=0)
-    errors = np.sqrt((len(sums) - 1) * spread) if evidence.has_errors else np.full(grid.shape, np.nan)
+    errors = np.sqrt((len(sums) - 1) * spread) if run_data.has_errors else np.full(grid.shape, np.nan)
     length, time = axis.unit or ("cv" if axis.is_umbrella else "λ"), "ps" if info.time_step else "samples"
     energy = "kJ/mol" if info.temperature else "kT"
     unit = f"{length}^2/{time}" if diffusion else f"{energy} {time}/{length}^2"
     quantity = f"{'diffusion constant' if diffusion else 'friction'} along {axis.name}"
     centers, units = [a.points for a in grid.axes], [a.unit for a in grid.axes]
-    return Profile(centers, value(total), errors, names, units, unit, quantity, len(sums) - 1)
+    return GridValues(centers, value(total), errors, names, units, unit, quantity, len(sums) - 1)
 
 
 def _step_lengths(axis: Axis) -> Array:

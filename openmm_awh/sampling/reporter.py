@@ -1,18 +1,19 @@
 """AWH as a reporter, for scripts that already have a Simulation."""
 
-import sys
 from typing import Any
 
 import openmm
 
 from ..errors import InputError
-from ..results.result import Result
+from ..reporting.result import Result
 from ..storage.checkpoint import Dynamics
 from ..storage.folder import check_usable
 from . import dynamics
+from .definition import Provenance, as_list
 from .options import Options
-from .plan import as_list
+from .run import Run
 from .sampler import AWHSampler
+from .script_steps import CatchingUp, end_current_call, end_of_current_call
 
 
 class AWHReporter:
@@ -33,7 +34,7 @@ class AWHReporter:
         coordinates: Any,
         *,
         output: Any = None,
-        interval: int | None = None,
+        interval: Any = None,
         seed: int | None = None,
         resume: bool = False,
         observables: dict[str, Any] | None = None,
@@ -46,18 +47,24 @@ class AWHReporter:
             "resume": resume,
             "observables": observables,
         }
-        self._coordinates, self._options = as_list(coordinates), named | options
-        checked = Options.of(self._options)
-        if checked.output and checked.communicator is None:
-            check_usable(checked.output, checked.resume, checked.overwrite)
+        self._coordinates, self._options = as_list(coordinates), Options.read(named | options)
+        if self._options.output and self._options.communicator is None:
+            check_usable(self._options.output, self._options.resume, self._options.overwrite)
         self._sampler: AWHSampler | None = None
         self._rewind: Dynamics | None = None
+        self._catching_up: CatchingUp | None = None
+        self._end_of_call: float = 0
 
     def attach(self, simulation: Any) -> AWHSampler:
-        """Start or resume now rather than at the first step, and return the sampler underneath."""
+        """Start or resume now rather than at the first step, and return the sampler underneath.
+
+        After a resume, `simulation.currentStep` is then that of the checkpoint, and every later step adds to it.
+        """
         if self._sampler is None:
-            self._sampler = AWHSampler(simulation.context, self._coordinates, **self._options)
-            self._sampler._run.sample_if_due(simulation.context.getStepCount())
+            provenance = Provenance(getattr(simulation, "topology", None))
+            run = Run(simulation.context, self._coordinates, self._options, provenance)
+            self._sampler = AWHSampler._around(run)
+            run.sample_if_due(run.step_count)
         elif self._sampler._run.context is not simulation.context:
             raise InputError("This AWHReporter belongs to another Simulation. Make one for each.")
         return self._sampler
@@ -70,22 +77,21 @@ class AWHReporter:
 
     def close(self) -> None:
         """Write a last checkpoint and free the folder. This happens by itself when Python ends."""
+        if self._catching_up:
+            self._catching_up.end()
         if self._sampler:
             self._sampler.close()
 
     def describeNextReport(self, simulation: Any) -> dict[str, Any]:
         is_first = self._sampler is None
         run = self.attach(simulation)._run
+        self._end_of_call = end_of_current_call()
         if is_first and run.resumed:
             # The Simulation and its reporters have planned their next stop by the old step count, and will
             # take at least one step. So stop after it, and take it back.
             self._rewind = dynamics.capture(simulation.context)
             return {"steps": 1, "include": [], "periodic": False}
-        return {
-            "steps": run.interval - run.context.getStepCount() % run.interval,
-            "include": [],
-            "periodic": False,
-        }
+        return {"steps": run.interval - run.step_count % run.interval, "include": [], "periodic": False}
 
     def report(self, simulation: Any, state: openmm.State) -> None:
         assert self._sampler
@@ -93,21 +99,13 @@ class AWHReporter:
         if self._rewind:
             run.context.loadCheckpoint(self._rewind.exact)
             self._rewind = None
+            if self._end_of_call < run.step_count:
+                self._catching_up = CatchingUp(simulation, int(self._end_of_call))
+                return
         else:
             run.sample_if_due(state.getStepCount())
         if run.is_done or run.was_stopped:
             run.save()
-            _end_current_call(run.context)
-
-
-def _end_current_call(context: openmm.Context) -> None:
-    """A reporter has no way to end `Simulation.step`, whose loop runs until the step count is reached. So the
-    next time that loop asks, and only then, it is told that it has been."""
-
-    def step_count() -> int:
-        if (asker := sys._getframe(1).f_back) is None or asker.f_code.co_name != "_simulate":
-            return openmm.Context.getStepCount(context)
-        del context.getStepCount
-        return sys.maxsize
-
-    context.getStepCount = step_count
+            end_current_call(run.context)
+        elif run.progress.sampled_step + run.interval > self._end_of_call:
+            run.hand_back()

@@ -1,118 +1,107 @@
-"""One walker's run: a sample every few steps, and all that follows from it."""
+"""One walker's loop: MD, a sample every few steps, and a checkpoint now and then."""
 
 import copy
-import math
-import secrets
 import time
 from collections.abc import Callable
 from typing import Any, NoReturn
 
-import numpy as np
 import openmm
 
-from ..coordinates.base import Frame
-from ..coordinates.observables import check_same_in_all_states
-from ..core.engine import Engine
-from ..core.logspace import Array
-from ..core.records import MemoryRecords
+from ..core.algorithm import take_sample
+from ..core.team import for_any_walker
 from ..errors import InputError, RunError
-from ..results.evidence import Evidence, Track
-from ..results.result import Result
-from ..storage.checkpoint import Checkpoint, Progress
+from ..reporting.result import Result
+from ..results.analysis import Analysis
+from ..results.run_data import RunData, WalkerHistory
+from ..settings import Duration
 from ..storage.folder import RunFolder, writers
-from ..storage.loading import load_evidence
+from ..storage.loading import load_run_data
 from ..units import BOLTZMANN
-from . import dynamics, identity, resuming
-from .keeper import Keeper
+from . import dynamics, identity, intervals
+from .changes import ChangeWatch
+from .definition import Provenance
+from .measuring import BadSample, measure_sample
 from .options import Options
-from .plan import make_plan
+from .polling import Poll
+from .run_files import RunFiles
+from .starting import apply_bias, start, state_changes
 from .stopping import ToleranceWatch
 from .teams import team_of
 
-_POLL_SECONDS = 0.25
+_SECONDS_BETWEEN_CHECKS = 60.0  # of the forces against our own arithmetic
+_BLOWN_UP = (
+    "Resume it, with another seed if the fault repeats. Or begin a new run with a shorter time step or a longer "
+    "equilibration; start_from carries the bias over."
+)
+_CHANGED = "Make the change before AWH starts, or begin a new run; start_from carries the bias over."
 
 
 class Run:
     def __init__(
-        self,
-        context: openmm.Context,
-        coordinates: list[Any],
-        options: Options,
-        about: dict[str, Any] | None = None,
+        self, context: openmm.Context, coordinates: list[Any], options: Options, provenance: Provenance | None = None
     ) -> None:
-        """`about` holds the fields of the run's `RunInfo` that only a protocol knows."""
         self.context, self._options, self.team = context, options, team_of(options.communicator)
         self.on_poll: Callable[[Run], bool] = lambda run: False  # returns whether to stop
         self.was_stopped = self._unusable = self._closed = False
-        self._keeper: Keeper | None = None
-        self._poll_every, self._until_poll, self._polled_at = 1, 1, time.monotonic()
+        self._files: RunFiles | None = None
         folder = RunFolder(options.output, self.team, options.resume, options.overwrite) if options.output else None
         try:
-            self._start(coordinates, folder, about or {})
+            self._start(coordinates, folder, provenance or Provenance())
         except BaseException:
-            if self._keeper:
-                self._keeper.close()
+            if self._files:
+                self._files.close()
             elif folder:
                 folder.release()
             raise
         if folder:
             writers[folder.path] = self._save_for_another
 
-    def _start(self, coordinates: list[Any], folder: RunFolder | None, about: dict[str, Any]) -> None:
-        context, options, team = self.context, self._options, self.team
+    def _start(self, coordinates: list[Any], folder: RunFolder | None, provenance: Provenance) -> None:
         stored = folder.stored if folder else None
-        if stored:
-            dynamics.fill_if_empty(context, stored.parts[0].dynamics)
-        plan = make_plan(context, coordinates, options, team, stored)
-        if folder and stored:
-            identity.check_resumable(stored.identity, plan.identity, folder.path)
-        self.hamiltonian, self._ensemble, self._readers = plan.hamiltonian, plan.ensemble, plan.readers
-        self.info, self.interval, self.resumed = plan.info, plan.info.interval, stored is not None
-        seed = self._choose_seed(stored)
-        self.info.settings |= about.get("settings", {}) | {"seed": seed}
-        self.info.protocol, self.info.notes = about.get("protocol", {}), about.get("notes", [])
-        system_xml = identity.system_xml(context.getSystem()) if folder and team.rank == 0 else None
-        self.hamiltonian.install()
-        if folder and stored:
-            if stored.info.walkers != team.size:
-                resuming.settle_for_new_team(stored, folder.path, team)
-            self._part, self.progress = resuming.resume(context, stored, seed, team), stored.progress
-        else:
-            self._part = resuming.begin(context, plan, seed, team)
-            self.progress = Progress(context.getStepCount(), context.getStepCount())
-        self.hamiltonian.connect()
-        self.engine = Engine(plan.rules, plan.shared, self._part.walker, team, MemoryRecords())
-        self._apply_bias(restoring=self.resumed)
-        self._check_start()
-        self._watch = ToleranceWatch(self.progress, self.info, stored.info.tolerance if stored else None)
+        started = start(self.context, coordinates, self._options, provenance, self.team, stored)
+        self._definition, self.engine, self._saved = started.definition, started.engine, started.saved
+        self.hamiltonian, self.info = started.definition.hamiltonian, started.definition.info
+        self.progress, self.interval, self.resumed = started.checkpoint.progress, self.info.interval, bool(stored)
+        self._tolerance = ToleranceWatch(self.progress, self.info, stored.info.tolerance if stored else None)
+        self._changes = ChangeWatch(self.context, started.definition.ensemble, self.hamiltonian)
+        self._compared_step, self._script_had_control = self.progress.sampled_step, True
+        self._poll, self._checked_at = Poll(self.team, self._options.checkpoint_interval), time.monotonic()
         if folder:
-            parts = stored.parts if stored else []
-            live = Checkpoint(plan.rules, plan.shared, self.info, self.progress, plan.identity, plan.choices, parts)
-            with self._guard:
-                self._keeper = Keeper(folder, context, live, team.rank, options.trajectory)
-                self.engine.records = self._keeper.records
-                self._keeper.describe(system_xml)
+            with _Guard(self):
+                self._files = RunFiles(
+                    folder, self.context, started.checkpoint, self.team.rank, self._options.trajectory
+                )
+                self.engine.records = self._files.records
+                self._files.describe(started.system_xml, provenance.topology)
             self.save()
 
     @property
+    def step_count(self) -> int:
+        """The Context's own, whatever a resumed script is being told."""
+        return openmm.Context.getStepCount(self.context)
+
+    @property
     def steps(self) -> int:
-        return self.context.getStepCount() - self.progress.first_step
+        return self.step_count - self.progress.first_step
 
     @property
     def is_done(self) -> bool:
-        return self._watch.is_done
+        return self._tolerance.is_done
+
+    def steps_in(self, length: Duration) -> int:
+        return intervals.in_steps(length, self._definition.ensemble.integrator, "steps")
 
     def advance(self, steps: int) -> None:
         """Stops early once the tolerance is met, or when `on_poll` asks."""
-        integrator, step = self.context.getIntegrator(), self.context.getStepCount()
+        integrator, step = self.context.getIntegrator(), self.step_count
         end, self.was_stopped = step + steps, False
         self.sample_if_due(step)
-        while step < end and not (self._watch.is_done or self.was_stopped):
+        while step < end and not (self.is_done or self.was_stopped):
             count = min(end - step, self.interval - step % self.interval)
             try:
                 integrator.step(count)
             except openmm.OpenMMException as error:
-                self._fail(f"OpenMM stopped the simulation: {error}")
+                self._fail(f"OpenMM stopped the simulation: {error}", _BLOWN_UP)
             step += count
             self.sample_if_due(step)
 
@@ -126,13 +115,19 @@ class Run:
             )
         if step % self.interval or step == self.progress.sampled_step:
             return
-        with self._guard:
+        self._check_unchanged()
+        with _Guard(self):
             updated = self._sample(step)
-        if updated and self._watch.is_due(self.engine.shared):
-            self._watch.judge(self.engine.shared, self._shared_verdict)
-        self._until_poll -= 1
-        if self._until_poll == 0:
-            self._poll()
+        if updated and self._tolerance.is_due(self.engine.shared):
+            self._tolerance.judge(self.engine.shared, self._has_converged)
+        if self._poll.is_due():
+            self._look_at_clock()
+
+    def hand_back(self) -> None:
+        """The script gets control now, and may change things. What has been sampled so far is vouched for first."""
+        if self._changes.can_afford_to_compare and not self._unusable:
+            self._vouch_for_samples()
+        self._script_had_control = True
 
     def move_to(self, state: int) -> None:
         self.engine.walker.state = state
@@ -140,121 +135,120 @@ class Run:
 
     def result(self) -> Result:
         self.save()
-        if self.team.size > 1 or (self._keeper and (self.resumed or self._unusable)):
-            assert self._keeper
-            return Result(load_evidence(self._keeper.folder.path))
-        engine, info = self.engine, copy.deepcopy(self.info)
-        info.steps, info.failed_energies = (
-            info.steps if self._closed else self.steps,
-            self._part.failed_energies,
-        )
-        track = Track.of(engine, engine.walker, engine.records)
-        return Result(Evidence(engine.rules, copy.deepcopy(engine.shared), [track], info))
+        return Result(Analysis(self._run_data()))
 
-    def save(self, again: bool = False) -> None:
-        keeper = self._keeper
-        if keeper is None or self._unusable or (keeper.saved_steps == self.steps and not again):
+    def save(self) -> None:
+        """Also without a folder, this checks the samples since the last time."""
+        files, started = self._files, time.monotonic()
+        if self._unusable or (files and files.saved_steps == self.steps):
             return
-        if not dynamics.is_sound(self.context, BOLTZMANN * self._ensemble.temperature):
-            self._fail("The simulation has blown up or holds NaN")
+        self._vouch_for_samples()
+        if files is None:
+            return
+        if not dynamics.is_sound(self.context, BOLTZMANN * self._definition.ensemble.temperature):
+            self._fail("The simulation has blown up or holds NaN", _BLOWN_UP)
         self.info.steps = self.steps
-        with self._guard:
-            keeper.save(self._part)
+        with _Guard(self):
+            files.save(self._saved, started)
 
     def save_if_cheap(self) -> None:
-        if self._keeper and self.team.sum(np.array([float(self._keeper.is_cheap_now())]))[0]:
+        if self._files and for_any_walker(self.team, self._files.is_cheap_now()):
             self.save()
 
     def close(self, save: bool = True) -> None:
         if self._closed:
             return
         try:
-            if save:
+            if save and self._files:
                 self.save()
         finally:
             self.info.steps = self.steps
             self._unusable = self._closed = True
-            if self._keeper:
-                writers.pop(self._keeper.folder.path, None)
-                self._keeper.close()
+            if self._files:
+                writers.pop(self._files.folder.path, None)
+                self._files.close()
 
     def _sample(self, step: int) -> bool:
-        frame, engine = Frame(self.context), self.engine
+        """Returns whether the bias was updated."""
         try:
-            values, energies = self.hamiltonian.values(frame), self.hamiltonian.energies(frame)
-            observed = tuple([read(frame) for read in self._readers])
-        except openmm.OpenMMException as error:
-            self._fail(f"OpenMM could not evaluate the sample: {error}")
-        if not math.isfinite(sum(values) + sum(observed)):
-            names = [axis.name for axis in engine.rules.grid.umbrellas] + list(engine.rules.observables)
-            bad = next(name for name, value in zip(names, values + observed) if not math.isfinite(value))
-            self._fail(f"'{bad}' is NaN or infinite")
-        if len(energies) > 1 and not math.isfinite(energies.sum()):
-            energies = self._usable(energies)
-        if self._keeper and (trajectory := self._keeper.trajectory) and step % trajectory.interval == 0:
+            values, energies, observed, has_failed = measure_sample(
+                self.context, self.hamiltonian, self._definition.readers, self.engine
+            )
+        except BadSample as fault:
+            self._fail(str(fault), _BLOWN_UP)
+        self._saved.failed_energies += has_failed
+        if self._files and (trajectory := self._files.trajectory) and step % trajectory.interval == 0:
             trajectory.write(step)
-        updated = engine.sample(step, values, energies, observed)
+        updated = take_sample(self.engine, step, values, energies, observed)
         self.progress.sampled_step = step
         if updated:
-            if self._ensemble.was_changed():
-                self._fail("The temperature was changed from outside, which would mix ensembles", mend="")
-            self._apply_bias()
+            apply_bias(self.engine, self.hamiltonian)
         else:
-            self.hamiltonian.apply(engine.walker.state)
+            self.hamiltonian.apply(self.engine.walker.state)
         return updated
 
-    def _usable(self, energies: Array) -> Array:
-        """Another state's energy may overflow, which is a weight of zero. The current one's may not."""
-        if not math.isfinite(energies[self.engine.rules.grid.discrete_of[self.engine.walker.state]]):
-            self._fail("The energy of the current state is NaN or infinite")
-        failed = np.isnan(energies) | np.isneginf(energies)
-        self._part.failed_energies += int(failed.any())
-        return np.where(failed, np.inf, energies)
+    def _check_unchanged(self) -> None:
+        found = self._changes.glance()
+        is_update_next = len(self.engine.walker.pending) + 1 >= self.engine.rules.samples_per_update
+        if not found and (is_update_next or self._script_had_control):
+            found = self._changes.look()
+        if found:
+            self._fail_for(found)
+        if self._script_had_control and self._changes.can_afford_to_compare:
+            self._compare()
+        self._script_had_control = False
 
-    def _apply_bias(self, restoring: bool = False) -> None:
-        if self.engine.rules.convolved:
-            self.hamiltonian.set_table(self.engine.landscape.spline.coefficients)
-        self.hamiltonian.apply(self.engine.walker.state, restoring)
+    def _vouch_for_samples(self) -> None:
+        if self._compared_step == self.progress.sampled_step:
+            return
+        # The last sample would have seen such a change, so it came later and has spoilt nothing.
+        is_late = self._changes.glance() or (self._script_had_control and self._changes.look())
+        if not is_late:
+            self._compare()
+            self._check_forces()
 
-    def _check_start(self) -> None:
-        grid, engine = self.engine.rules.grid, self.engine
-        if not np.isfinite(engine.shared.log_target[grid.by_state[grid.discrete_of[engine.walker.state]]]).any():
-            self.move_to(int(np.flatnonzero(np.isfinite(engine.shared.log_target))[0]))
-        if not dynamics.is_sound(self.context, math.inf):
-            raise RunError("The energy of the starting state is NaN or infinite. Set the positions, and minimise.")
-        self.hamiltonian.check_energies()
-        if self._options.observables and self.hamiltonian.ladders and not self.resumed:
-            check_same_in_all_states(engine.rules.observables, self._readers, self.hamiltonian.tour())
+    def _compare(self) -> None:
+        found = self._changes.compare()
+        if found:
+            self._fail_for(found)
+        self._compared_step = self.progress.sampled_step
+        if self._changes.harmless:
+            state_changes(self.info, self._changes.harmless, self.steps, self.team)
+            self.info.identity |= self._changes.integrator_now
+            self._changes.harmless.clear()
+            if self._files:
+                self._files.write_summary()
 
-    def _poll(self) -> None:
-        """Walkers agree here on what depends on the clock, which never touches the numbers."""
-        now = time.monotonic()
-        is_due = self._keeper is not None and self._keeper.is_due(self._options.checkpoint_interval)
-        stop, save, seconds = self.team.sum(np.array([self.on_poll(self), is_due, now - self._polled_at], float))
-        wait = min(_POLL_SECONDS, self._options.checkpoint_interval / 2)
-        wanted = self._poll_every * wait * self.team.size / max(seconds, 1e-9)
-        self._until_poll = self._poll_every = int(max(1, min(wanted, 2 * self._poll_every)))
-        self._polled_at, self.was_stopped = now, bool(stop)
-        if save or stop:
+    def _check_forces(self) -> None:
+        try:
+            self.hamiltonian.check_during_run()
+        except RunError as fault:
+            self.info.failures.append(str(fault))
+            self._fail(str(fault).rstrip("."), "")
+        self._checked_at = time.monotonic()
+
+    def _look_at_clock(self) -> None:
+        if time.monotonic() - self._checked_at > _SECONDS_BETWEEN_CHECKS:
+            self._check_forces()
+        is_due = self._files is not None and self._files.is_due(self._options.checkpoint_interval)
+        self.was_stopped, save = self._poll.agree(self.on_poll(self), is_due)
+        if save or self.was_stopped:
             self.save()
 
-    def _shared_verdict(self) -> bool:
-        if self.team.size > 1:
-            self.save()
-        is_good = self.team.rank == 0 and self._unsaved_result().converged
-        return bool(self.team.sum(np.array([float(is_good)]))[0])
-
-    def _unsaved_result(self) -> Result:
+    def _has_converged(self) -> bool:
+        """The first walker judges for all."""
         if self.team.size > 1 or self.resumed:
-            return self.result()
-        track = Track.of(self.engine, self.engine.walker, self.engine.records)
-        return Result(Evidence(self.engine.rules, self.engine.shared, [track], self.info))
+            self.save()
+        return for_any_walker(self.team, self.team.rank == 0 and Analysis(self._run_data()).converged)
 
-    def _choose_seed(self, stored: Checkpoint | None) -> int:
-        if self._options.seed is not None:
-            return self._options.seed
-        fresh = int(self.team.sum(np.array([float(secrets.randbits(31) * (self.team.rank == 0))]))[0])
-        return stored.info.settings["seed"] if stored else fresh
+    def _run_data(self) -> RunData:
+        if self._files and (self.team.size > 1 or self.resumed or self._unusable):
+            return load_run_data(self._files.folder.path)
+        engine, info = self.engine, copy.deepcopy(self.info)
+        info.steps = info.steps if self._closed else self.steps
+        info.failed_energies = self._saved.failed_energies
+        history = WalkerHistory.of(engine, engine.walker, engine.records)
+        return RunData(engine.rules, copy.deepcopy(engine.shared), [history], info)
 
     def _save_for_another(self, close: bool) -> None:
         """Another part of this process wants to read the folder, or to take it over."""
@@ -263,24 +257,22 @@ class Run:
         elif self.team.size == 1:
             self.save()
 
-    @property
-    def _guard(self) -> "_Guard":
-        return _Guard(self)
+    def _fail_for(self, changes: list[str]) -> NoReturn:
+        cause = f"The simulation was changed while AWH ran, which would mix two ensembles: {identity.listed(changes)}"
+        self.info.failures.append(f"{cause}.")  # for a run without a folder, whose samples cannot be cut back
+        self._fail(cause, _CHANGED)
 
-    def _fail(self, cause: str, mend: str = " Shorten the time step, or equilibrate for longer.") -> NoReturn:
+    def _fail(self, cause: str, mend: str) -> NoReturn:
         self._unusable = True
-        intact = "The bias has not taken it in."
-        if self._keeper and self._keeper.saved_steps is not None:
-            intact = (
-                f"{self._keeper.folder.path} is intact up to its checkpoint at step {self._keeper.saved_steps}. "
-                "Resume it, with another seed if the fault repeats, or give it to a new run as start_from."
-            )
-        raise RunError(f"{cause}, at step {self.steps}. {intact}{mend}")
+        intact = "The run has stopped."
+        if self._files and self._files.saved_steps is not None:
+            intact = f"{self._files.folder.path} is intact up to its checkpoint at step {self._files.saved_steps}."
+        raise RunError(f"{cause}, at step {self.steps}. {intact} {mend}".rstrip())
 
     def _refuse_use(self) -> NoReturn:
         if self._closed:
             raise InputError("This AWH run has been closed. Make a new one with resume=True to go on.")
-        raise RunError("This AWH run was interrupted in the middle of a sample. Resume it from its checkpoint.")
+        raise RunError("This AWH run has failed, or was interrupted within a sample. Resume it from its checkpoint.")
 
 
 class _Guard:
@@ -294,5 +286,5 @@ class _Guard:
 
     def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> None:
         if isinstance(error, OSError):
-            self._run._fail(f"Cannot write the run ({error.strerror or error})", " Free some disk space first.")
+            self._run._fail(f"Cannot write the run ({error.strerror or error})", "Free some disk space, and resume it.")
         self._run._unusable = error is not None

@@ -9,10 +9,11 @@ import openmm
 
 from ..coordinates.base import Frame
 from ..core.logspace import Array
-from ..errors import InputError, RunError, whole_number
-from ..results.result import Result
+from ..errors import InputError, RunError
+from ..reporting.result import Result
+from ..settings import duration
+from .definition import as_list
 from .options import Options
-from .plan import as_list
 from .run import Run
 
 
@@ -58,7 +59,7 @@ class AWHSampler:
         coordinates: Any,
         *,
         output: Any = None,
-        interval: int | None = None,
+        interval: Any = None,
         seed: int | None = None,
         resume: bool = False,
         observables: dict[str, Any] | None = None,
@@ -73,8 +74,17 @@ class AWHSampler:
             "resume": resume,
             "observables": observables,
         }
-        self._run = Run(context, as_list(coordinates), Options.of(named | options))
-        weakref.finalize(self, _close_quietly, self._run)
+        self._own(Run(context, as_list(coordinates), Options.read(named | options)))
+
+    @classmethod
+    def _around(cls, run: Run) -> "AWHSampler":
+        sampler = cls.__new__(cls)
+        sampler._own(run)
+        return sampler
+
+    def _own(self, run: Run) -> None:
+        self._run = run
+        weakref.finalize(self, _close_quietly, run)
 
     @property
     def steps(self) -> int:
@@ -97,14 +107,16 @@ class AWHSampler:
     def state(self, state: int | tuple[int, ...]) -> None:
         self._run.move_to(self._run.engine.rules.grid.flat_index(state))
 
-    def step(self, steps: int) -> None:
-        """Take this many more MD steps, or fewer if the tolerance is met."""
-        self._run.advance(whole_number(steps, "steps", least=0))
+    def step(self, steps: Any) -> None:
+        """Take this many more MD steps, or fewer if the tolerance is met. A time such as "1 ns" will do too."""
+        self._run.advance(self._run.steps_in(duration(steps, "steps")))
         self._run.save_if_cheap()
+        self._run.hand_back()
 
-    def run(self, steps: int) -> Result:
-        """Go on until the run has this many steps in all, or the tolerance is met."""
-        self._run.advance(max(0, whole_number(steps, "steps", least=0) - self.steps))
+    def run(self, steps: Any) -> Result:
+        """Go on until the run has this many steps, or this much time, in all; or until the tolerance is met."""
+        self._run.advance(max(0, self._run.steps_in(duration(steps, "steps")) - self.steps))
+        self._run.hand_back()
         return self.result()
 
     def reduced_energies(self) -> Array:

@@ -8,7 +8,7 @@ import math
 from collections.abc import Callable
 
 from ..core.adaptation import Adaptation
-from ..results.evidence import RunInfo
+from ..results.run_data import RunInfo
 from ..storage.checkpoint import Progress
 
 _GROWTH = 1.2

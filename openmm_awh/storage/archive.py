@@ -12,8 +12,10 @@ import numpy as np
 
 from ..core.grid import Grid
 from ..errors import RunError
+from .format import FORMAT_VERSION, STORED_CLASSES, migrate
 
-FORMAT_VERSION = 1
+_BY_NAME = {stored.name: stored for stored in STORED_CLASSES}
+_BY_CLASS = {stored.kind: stored for stored in STORED_CLASSES}
 
 
 class Damaged(Exception):
@@ -31,7 +33,7 @@ def write_archive(path: Path, tree: Any) -> None:
         os.fsync(file.fileno())
 
 
-def read_archive(path: Path, classes: list[type]) -> Any:
+def read_archive(path: Path) -> Any:
     with open(path, "rb") as file:
         try:
             with zipfile.ZipFile(file) as archive:
@@ -50,7 +52,7 @@ def read_archive(path: Path, classes: list[type]) -> Any:
         raise RunError(
             f"{path} has format {header['format']}, and this version reads up to {FORMAT_VERSION}. Upgrade openmm_awh."
         )
-    return _decode(header["content"], blob, {cls.__name__: cls for cls in classes})
+    return _decode(header["content"], blob, header["format"])
 
 
 def _encode(item: Any, blob: bytearray) -> Any:
@@ -67,8 +69,10 @@ def _encode(item: Any, blob: bytearray) -> Any:
     if isinstance(item, Grid):
         return {"grid": _encode(item.axes, blob)}
     if dataclasses.is_dataclass(item):
-        fields = {f.name: _encode(getattr(item, f.name), blob) for f in dataclasses.fields(item)}
-        return {type(item).__name__: fields}
+        stored = _BY_CLASS[type(item)]
+        in_file = {in_code: name for name, in_code in stored.renamed.items()}
+        names = [each.name for each in dataclasses.fields(item)]
+        return {stored.name: {in_file.get(name, name): _encode(getattr(item, name), blob) for name in names}}
     if isinstance(item, dict):
         return {"dict": {key: _encode(value, blob) for key, value in item.items()}}
     if isinstance(item, list | tuple):
@@ -77,9 +81,9 @@ def _encode(item: Any, blob: bytearray) -> Any:
     return item.item() if isinstance(item, np.generic) else item
 
 
-def _decode(item: Any, blob: bytes, classes: dict[str, type]) -> Any:
+def _decode(item: Any, blob: bytes, version: int) -> Any:
     if isinstance(item, list):
-        return [_decode(value, blob, classes) for value in item]
+        return [_decode(value, blob, version) for value in item]
     if not isinstance(item, dict):
         return item
     ((kind, content),) = item.items()
@@ -92,6 +96,10 @@ def _decode(item: Any, blob: bytes, classes: dict[str, type]) -> Any:
         generator.bit_generator.state = content
         return generator
     if kind in ("grid", "tuple"):
-        return (Grid if kind == "grid" else tuple)(_decode(content, blob, classes))
-    fields = {key: _decode(value, blob, classes) for key, value in content.items()}
-    return fields if kind == "dict" else classes[kind](**fields)
+        return (Grid if kind == "grid" else tuple)(_decode(content, blob, version))
+    fields = {key: _decode(value, blob, version) for key, value in content.items()}
+    if kind == "dict":
+        return fields
+    migrate(kind, fields, version)
+    stored = _BY_NAME[kind]
+    return stored.kind(**{stored.renamed.get(name, name): value for name, value in fields.items()})

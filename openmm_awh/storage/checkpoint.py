@@ -1,23 +1,13 @@
-"""What a checkpoint holds, and finding the newest one that can be trusted."""
+"""What a checkpoint holds."""
 
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
 
 from ..core.adaptation import Adaptation, Rules
-from ..core.covering import Crossings
-from ..core.grid import Axis
 from ..core.records import record_type
-from ..core.stage import Stage
-from ..core.tally import Block, Tally
-from ..core.target import Target
 from ..core.walker import Walker
-from ..errors import RunError
-from ..results.evidence import RunInfo
-from .archive import Damaged, read_archive
+from ..results.run_data import RunInfo
 from .samples import SampleFile, samples_path
-
-CURRENT, PREVIOUS = "checkpoint.zip", "checkpoint-previous.zip"
 
 
 @dataclass
@@ -30,7 +20,7 @@ class Dynamics:
 
 
 @dataclass
-class Part:
+class SavedWalker:
     """One walker's share."""
 
     walker: Walker
@@ -57,49 +47,16 @@ class Checkpoint:
     shared: Adaptation
     info: RunInfo
     progress: Progress
-    identity: dict[str, Any]
     choices: dict[str, float]
-    parts: list[Part] = field(default_factory=list)  # the first `info.walkers` are running, the rest retired
+    saved_walkers: list[SavedWalker] = field(
+        default_factory=list
+    )  # the first `info.walkers` are running, the rest retired
 
     def sample_file(self, folder: Path, walker: int) -> SampleFile:
         kind = record_type(self.rules.grid, len(self.rules.observables))
-        counts = (self.parts[walker].stored, self.parts[walker].checksum) if walker < len(self.parts) else ()
-        return SampleFile(samples_path(folder, walker), kind, *counts)
-
-
-CLASSES = [Adaptation, Axis, Block, Checkpoint, Crossings, Dynamics, Part, Progress, Rules, RunInfo]
-CLASSES += [Stage, Tally, Target, Walker]
-
-
-@dataclass
-class Found:
-    checkpoint: Checkpoint
-    name: str
-    faults: list[str]  # of the files that were passed over
-    has_samples: bool = True
-
-
-def newest_checkpoint(folder: Path) -> Found | None:
-    """The newest whose samples are intact too; failing that, the newest that can be read."""
-    faults: list[str] = []
-    without_samples = None
-    for name in (CURRENT, PREVIOUS):
-        try:
-            checkpoint = read_archive(folder / name, CLASSES)
-        except FileNotFoundError:
-            continue
-        except Damaged as error:
-            faults.append(str(error))
-            continue
-        files = [checkpoint.sample_file(folder, walker) for walker in range(len(checkpoint.parts))]
-        broken = [file.path.name for file in files if not file.is_intact()]
-        if not broken:
-            return Found(checkpoint, name, faults)
-        faults.append(f"{', '.join(broken)} is cut short or damaged before the end of {name}")
-        without_samples = without_samples or Found(checkpoint, name, faults, has_samples=False)
-    if faults and not without_samples:
-        raise RunError(
-            f"No checkpoint in {folder} can be read: {'; '.join(faults)}. The other files are untouched. "
-            "Restore a checkpoint from a backup, or start again in another folder."
+        counts = (
+            (self.saved_walkers[walker].stored, self.saved_walkers[walker].checksum)
+            if walker < len(self.saved_walkers)
+            else ()
         )
-    return without_samples
+        return SampleFile(samples_path(folder, walker), kind, *counts)

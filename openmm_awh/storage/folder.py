@@ -7,17 +7,19 @@ from collections.abc import Callable
 from pathlib import Path
 
 import filelock
-import numpy as np
 
-from ..core.team import Team
+from ..core.team import Team, from_first_walker, wait_for_all
 from ..errors import AWHWarning, InputError, RunError
 from .archive import read_archive, write_archive
-from .checkpoint import CLASSES, CURRENT, PREVIOUS, Checkpoint, Part, newest_checkpoint
+from .checkpoint import Checkpoint, SavedWalker
+from .lock import take_lock
+from .newest import CURRENT, PREVIOUS, newest_checkpoint
 
-SYSTEM, SUMMARY, CYCLE = "system.xml", "run.json", "cycle.json"
+SYSTEM, STRUCTURE, SUMMARY, CYCLE = "system.xml", "trajectory-structure.pdb", "run.json", "cycle.json"
 _RUN_FILES = (CURRENT, PREVIOUS, "samples-*.bin", "trajectory-*.xtc", "trajectory-*.dcd", CYCLE)
 _DERIVED_FILES = (
     SYSTEM,
+    STRUCTURE,
     SUMMARY,
     "*.partial",
     "checkpoint-damaged.zip",
@@ -42,19 +44,6 @@ def check_usable(folder: Path, resume: bool, overwrite: bool) -> None:
             f"{folder} already holds a run. Go on with --resume (resume=True), replace it with --overwrite "
             "(overwrite=True), or choose another output."
         )
-
-
-def take_lock(folder: Path) -> filelock.BaseFileLock:
-    """The operating system holds it, and so frees it when the process dies."""
-    lock = filelock.FileLock(folder / ".lock", thread_local=False)
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-        lock.acquire(timeout=2)
-    except filelock.Timeout:
-        raise InputError(f"Another process is writing {folder}. Stop it, or choose another output.") from None
-    except OSError as error:
-        raise InputError(f"Cannot write to {folder}: {error.strerror}. Choose another output.") from None
-    return lock
 
 
 def remove_run(folder: Path) -> None:
@@ -85,9 +74,9 @@ class RunFolder:
             writers[path](True)
         try:
             name = self._claim(resume, overwrite) if team.rank == 0 else None
-            index = int(team.sum(np.array([(None, CURRENT, PREVIOUS).index(name)], float))[0])
+            index = int(from_first_walker(team, (None, CURRENT, PREVIOUS).index(name)))
             if index and team.rank:
-                self.stored = read_archive(path / (CURRENT, PREVIOUS)[index - 1], CLASSES)
+                self.stored = read_archive(path / (CURRENT, PREVIOUS)[index - 1])
         except BaseException:
             self.release()
             raise
@@ -99,19 +88,19 @@ class RunFolder:
                 remove_run(self.path)
             elif self._fell_back:
                 os.replace(self.path / CURRENT, self.path / "checkpoint-damaged.zip")
-        self._team.sum(np.zeros(1))
+        wait_for_all(self._team)
 
-    def save(self, checkpoint: Checkpoint, own: Part, retired: list[Part]) -> None:
+    def save(self, checkpoint: Checkpoint, own: SavedWalker, retired: list[SavedWalker]) -> None:
         team = self._team
         if team.rank:
-            write_archive(self._part_path(team.rank), own)
-        team.sum(np.zeros(1))
+            write_archive(self._walker_path(team.rank), own)
+        wait_for_all(team)
         if team.rank == 0:
-            others = [read_archive(self._part_path(rank), CLASSES) for rank in range(1, team.size)]
-            checkpoint.parts = [own, *others, *retired]
+            others = [read_archive(self._walker_path(rank)) for rank in range(1, team.size)]
+            checkpoint.saved_walkers = [own, *others, *retired]
             self._replace(checkpoint)
-        team.sum(np.zeros(1))
-        self._part_path(team.rank).unlink(missing_ok=True)
+        wait_for_all(team)
+        self._walker_path(team.rank).unlink(missing_ok=True)
 
     def release(self) -> None:
         if self._lock:
@@ -140,7 +129,7 @@ class RunFolder:
         self.stored, self._fell_back = found.checkpoint, bool(found.faults)
         return found.name
 
-    def _part_path(self, rank: int) -> Path:
+    def _walker_path(self, rank: int) -> Path:
         return self.path / f"walker-{rank}.partial"
 
     def _replace(self, checkpoint: Checkpoint) -> None:

@@ -1,46 +1,43 @@
 """From a run folder to its result."""
 
-import json
 import os
 from pathlib import Path
-from typing import Any
 
 from ..core.engine import Engine
 from ..core.team import Alone
 from ..errors import InputError, RunError
-from ..results.cycle import Cycle
-from ..results.evidence import Evidence, Track
-from ..results.result import Result
-from .checkpoint import CURRENT, Found, newest_checkpoint
+from ..results.analysis import Analysis
+from ..results.cycle import CycleAnalysis
+from ..results.run_data import RunData, WalkerHistory
+from .cycle_file import read_cycle_file
 from .folder import CYCLE, writers
+from .newest import CURRENT, Found, newest_checkpoint
 
 
-def load(folder: str | os.PathLike[str]) -> Any:
-    """The `Result` of a finished, running or killed run, as of its last checkpoint.
-
-    The folder of a binding calculation gives a `Cycle`, which holds a `Result` for each leg.
-    """
+def load_analysis(folder: str | os.PathLike[str]) -> Analysis | CycleAnalysis:
     path = Path(folder).expanduser().resolve()
-    if (path / CYCLE).exists():
-        return _load_cycle(path)
+    return _load_cycle(path) if (path / CYCLE).exists() else load_run(path)
+
+
+def load_run(path: Path) -> Analysis:
     if path in writers:
         writers[path](False)
-    return Result(load_evidence(path))
+    return Analysis(load_run_data(path))
 
 
-def load_evidence(folder: Path) -> Evidence:
+def load_run_data(folder: Path) -> RunData:
     found = find(folder)
     checkpoint = found.checkpoint
-    tracks = []
-    for index, part in enumerate(checkpoint.parts):
-        engine = Engine(checkpoint.rules, checkpoint.shared, part.walker, Alone(), None)
+    histories = []
+    for index, saved in enumerate(checkpoint.saved_walkers):
+        engine = Engine(checkpoint.rules, checkpoint.shared, saved.walker, Alone(), None)
         records = checkpoint.sample_file(folder, index) if found.has_samples else None
-        tracks.append(Track.of(engine, part.walker, records))
+        histories.append(WalkerHistory.of(engine, saved.walker, records))
     info = checkpoint.info
-    info.failed_energies = sum(part.failed_energies for part in checkpoint.parts)
+    info.failed_energies = sum(saved.failed_energies for saved in checkpoint.saved_walkers)
     if found.faults:
         info.notes.append(f"{found.faults[0]}. This is the result of {found.name}.")
-    return Evidence(checkpoint.rules, checkpoint.shared, tracks, info)
+    return RunData(checkpoint.rules, checkpoint.shared, histories, info)
 
 
 def find(folder: Path) -> Found:
@@ -50,12 +47,14 @@ def find(folder: Path) -> Found:
     return found
 
 
-def _load_cycle(folder: Path) -> Cycle:
-    try:
-        names = json.loads((folder / CYCLE).read_text(encoding="utf-8"))["legs"]
-    except (ValueError, KeyError):
-        raise RunError(f"{folder / CYCLE} is damaged. The legs are intact, and --resume rewrites it.") from None
+def _load_cycle(folder: Path) -> CycleAnalysis:
+    cycle = read_cycle_file(folder)
+    if cycle is None:
+        raise RunError(f"{folder / CYCLE} is damaged. The legs are intact, and --resume rewrites it.")
+    names = cycle.legs
     begun = [name for name in names if any((folder / name).glob("checkpoint*.zip"))]
     if not begun:
         raise InputError(f"No leg of the calculation in {folder} has begun yet.")
-    return Cycle({name: load(folder / name) for name in begun}, [name for name in names if name not in begun])
+    return CycleAnalysis(
+        {name: load_run(folder / name) for name in begun}, [name for name in names if name not in begun]
+    )

@@ -2,6 +2,7 @@
 
 import warnings
 from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
@@ -9,7 +10,7 @@ import numpy as np
 
 from ...core.logspace import Array
 from ...errors import AWHWarning, InputError, suggestion, whole_number
-from ...units import to_positive
+from ...settings import Change, Settings, flag, positive, setting, several
 from ..base import Ladder, Setup
 from ..geometry import atom_indices, check_in_range
 from .energies import FastEnergies
@@ -20,6 +21,42 @@ _DEFAULT_STATES = 32
 _MOST_STATES = 2000
 _CHARGING_SHARE = 0.35
 _NEUTRAL = 0.01  # elementary charges; force fields round theirs
+
+
+def _states(value: Any, name: str) -> int | Array:
+    states = _checked_path(value) if hasattr(value, "__len__") else whole_number(value, name, 3)
+    if (states if isinstance(states, int) else len(states)) > _MOST_STATES:
+        raise InputError(f"Alchemical takes at most {_MOST_STATES} states. The default is enough for most.")
+    return states
+
+
+@dataclass(frozen=True, kw_only=True)
+class AlchemicalPath(Settings):
+    """The settings that every alchemical calculation has."""
+
+    states: Any = setting(
+        _DEFAULT_STATES,
+        "The number of alchemical states, or their pairs of electrostatics and sterics from 1 (on) to 0 (off).",
+        _states,
+        change=Change.FREE,  # the grid holds the states themselves
+    )
+    allow_net_charge: bool = setting(
+        False,
+        "Decouples a charged solute alone. The result then depends on the box, and is not corrected for it.",
+        flag,
+        change=Change.STATED,
+    )
+
+
+@dataclass(frozen=True, kw_only=True)
+class Decoupling(AlchemicalPath):
+    keep_forces: tuple[str, ...] = setting(
+        (),
+        "The names of forces that act on the solute and stay on, such as restraints.",
+        lambda names, key: tuple(sorted(several(names, key))),
+        example='["restraint"]',
+    )
+    soft_core: float = setting(0.5, "The α of the soft-core Lennard-Jones potential.", positive)
 
 
 class Alchemical:
@@ -59,37 +96,36 @@ class Alchemical:
         if counter_ion is not None:
             self.atoms += atom_indices(counter_ion, "counter_ion")
         self.atoms, self.name = sorted(atom_indices(self.atoms, "The solute with its counter-ion")), name
-        self._allow_net_charge, self._kept = allow_net_charge, list(keep_forces)
-        self._soft_core = to_positive(soft_core, "", "soft_core")
-        states = _DEFAULT_STATES if states is None else states
-        self._states = _checked_path(states) if hasattr(states, "__len__") else whole_number(states, "states", 3)
-        if (self._states if isinstance(self._states, int) else len(self._states)) > _MOST_STATES:
-            raise InputError(f"Alchemical takes at most {_MOST_STATES} states. The default is enough for most.")
+        self._settings = Decoupling.read(
+            {"states": states, "allow_net_charge": allow_net_charge, "keep_forces": keep_forces, "soft_core": soft_core}
+        )
 
     def build(self, setup: Setup) -> Ladder:
         check_in_range(self.atoms, len(setup.masses), "The solute")
         if len(self.atoms) == len(setup.masses):
             raise InputError("The solute is the whole System, so there is nothing to decouple it from.")
         names = [force.getName() for force in setup.system.getForces()]
-        for name in set(self._kept) - set(names):
-            raise InputError(f"keep_forces: the System has no force '{name}'. {suggestion(name, names)}")
-        solute = Solute.read(setup, self.atoms, self._kept, self._soft_core)
+        settings = self._settings
+        unknown = [name for name in settings.keep_forces if name not in names]
+        if unknown:
+            raise InputError(f"keep_forces: the System has no force '{unknown[0]}'. {suggestion(unknown[0], names)}")
+        solute = Solute.read(setup, self.atoms, list(settings.keep_forces), settings.soft_core)
         charges = solute.charges[self.atoms]
         if not (charges.any() or solute.tables):
             raise InputError("The solute has no charges and no Lennard-Jones, so its states are all alike.")
         self._check_net_charge(float(charges.sum()), solute)
-        path = _default_path(self._states, any(charges)) if isinstance(self._states, int) else self._states
+        path = _default_path(settings.states, any(charges)) if isinstance(settings.states, int) else settings.states
         if charges.any() and solute.tables:
             _check_charges_are_shielded(path)
         states = [{ELECTROSTATICS: electrostatics, STERICS: sterics} for electrostatics, sterics in path.tolist()]
-        definition = f"Alchemical({self.atoms}, soft_core={self._soft_core})"
+        definition = f"Alchemical({self.atoms}, soft_core={settings.soft_core})"
         install = partial(make_alchemical, solute=solute)
-        return Ladder(self.name, states, install, FastEnergies(solute, *path.T), definition)
+        return Ladder(self.name, states, install, FastEnergies(solute, *path.T), definition, settings=settings)
 
     def _check_net_charge(self, charge: float, solute: Solute) -> None:
         if abs(charge) < _NEUTRAL:
             return
-        if not self._allow_net_charge:
+        if not self._settings.allow_net_charge:
             raise InputError(
                 f"The solute has a net charge of {charge:+.2f}, so the result would depend on the box. Name a "
                 "counter_ion to decouple with it, or set allow_net_charge and correct the result yourself."

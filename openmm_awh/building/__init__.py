@@ -1,0 +1,1 @@
+"""Solvent, barostats, minimising and equilibrating: from molecules to a Context that is ready for AWH."""

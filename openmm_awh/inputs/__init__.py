@@ -1,0 +1,1 @@
+"""Users' files, as molecules with their labels; and selections of atoms."""

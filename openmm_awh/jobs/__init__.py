@@ -1,0 +1,1 @@
+"""From a job file and flags to the description of a calculation."""

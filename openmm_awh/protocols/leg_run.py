@@ -1,0 +1,154 @@
+"""One leg made ready: its checks, its platform and walkers, and their launch."""
+
+import dataclasses
+import math
+import secrets
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from ..building.preparation import equilibrate, make_context
+from ..coordinates.base import Frame
+from ..coordinates.umbrella import Windowed
+from ..core.logspace import Array
+from ..core.team import Alone
+from ..errors import InputError
+from ..inputs.settings import Md
+from ..sampling import devices
+from ..sampling.definition import Provenance, RunDefinition, define_run
+from ..sampling.options import Options
+from ..sampling.processes import run_in_processes
+from ..settings import Duration
+from ..storage.checkpoint import Checkpoint
+from ..storage.newest import newest_checkpoint
+from .description import Description
+from .leg import Leg
+from .progress import say
+from .walk import Walk
+
+_MOST_DEFAULT_WALKERS = 8
+_SETTLING_STEPS = 250  # for walkers that start from the end of the first one's equilibration
+
+Start = tuple[Array, Array]  # positions and box
+
+
+class LegRun:
+    def __init__(self, leg: Leg, description: Description) -> None:
+        """Makes every check of the leg that needs no simulation. The folder is only read."""
+        self.description, self.md = description, description.md
+        self.folder: Path = description.awh.output
+        self._choice = leg.choice
+        stored = self._stored()
+        if stored and self._choice and stored.info.leg:
+            leg, self._choice = self._choice.leg_with(stored.info.leg.chosen), None
+        self.leg = leg
+        self.definition = self._define(stored)
+
+    @cached_property
+    def platform(self) -> str:
+        molecules = self.leg.molecules
+        return self.description.layout.platform or devices.choose_platform(molecules.system, molecules.positions)
+
+    @cached_property
+    def walkers(self) -> int:
+        wanted, communicator = self.description.layout.walkers, self.description.awh.communicator
+        if communicator is None:
+            return wanted or (_fastest_walkers(self.platform) if self.leg.default_length else 1)
+        if wanted not in (None, communicator.Get_size()):
+            raise InputError(f"Under MPI each of the {communicator.Get_size()} ranks is a walker. Leave out walkers.")
+        return communicator.Get_size()
+
+    @property
+    def steps(self) -> int:
+        """Of each walker."""
+        if self.description.layout.steps is not None:
+            return self.description.layout.steps.in_steps(self.md.time_step)
+        if self.leg.default_length is None:
+            raise InputError("How long should the run be? Give steps.")
+        return round(self.leg.default_length / self.md.time_step / self.walkers)
+
+    @property
+    def setup(self) -> dict[str, str]:
+        """What will be simulated: a sentence for each label."""
+        sources = self.leg.molecules.sources
+        return {key: sources[key] for key in ("solvent", "water") if key in sources} | self.leg.setup
+
+    def settle_choice(self, is_first_walker: bool) -> None:
+        """All walkers call this together."""
+        if self._choice is None:
+            return
+        made = self._choose() if is_first_walker else None
+        if self.description.awh.communicator is not None:
+            made = self.description.awh.communicator.bcast(made)
+        assert made
+        chosen, (positions, box) = made
+        leg = self._choice.leg_with(chosen)
+        leg.molecules.system.setDefaultPeriodicBoxVectors(*box)
+        self.leg = dataclasses.replace(leg, molecules=dataclasses.replace(leg.molecules, positions=positions))
+        self.md, self._choice = _already_equilibrated(self.md), None
+        self.definition = self._define(None)
+
+    def run(self, deadline: float = math.inf, **options: Any) -> int:
+        """Returns the outcome of a `Walk`. The `options` take the place of the description's."""
+        stored, communicator = self._stored(), self.description.awh.communicator
+        seed = stored.info.settings["seed"] if stored and self._options.seed is None else self._options.seed
+        terms = self.leg.terms(self.definition.rules.grid.axes[0]) if self.leg.terms else None
+        walk = Walk(
+            self.leg.name,
+            self.leg.molecules,
+            self.leg.coordinates,
+            [part for part in self.definition.hamiltonian.parts if isinstance(part, Windowed)],
+            self.md,
+            dataclasses.replace(self._options, seed=seed, **options),
+            dataclasses.replace(self._provenance, terms=terms, setup=self.setup),
+            self.platform,
+            self.steps,
+            deadline,
+            resumes=stored is not None,
+            shows_progress=self.description.layout.progress,
+        )
+        is_alone_in_process = communicator is not None or self.walkers == 1
+        return walk(communicator) if is_alone_in_process else run_in_processes(walk, self.walkers)
+
+    @property
+    def _options(self) -> Options:
+        options = self.description.awh
+        return dataclasses.replace(options, observables=self.leg.observables | dict(options.observables or {}))
+
+    @property
+    def _provenance(self) -> Provenance:
+        description, molecules = self.description, self.leg.molecules
+        record = description.record | molecules.sources
+        return Provenance(molecules.topology, description.identity, record, notes=self.leg.notes)
+
+    def _stored(self) -> Checkpoint | None:
+        found = newest_checkpoint(self.folder) if self.description.awh.resume and self.folder.is_dir() else None
+        return found.checkpoint if found else None
+
+    def _define(self, stored: Checkpoint | None) -> RunDefinition:
+        context = make_context(self.leg.molecules, self.md, "Reference", {}, 0)
+        definition = define_run(context, self.leg.coordinates, self._options, self._provenance, Alone(), stored)
+        if self.leg.terms:
+            self.leg.terms(definition.rules.grid.axes[0])  # to refuse now a path that the terms cannot use
+        return definition
+
+    def _choose(self) -> tuple[dict[str, Any], Start]:
+        assert self._choice
+        if self.description.layout.progress:
+            say(f"{self.leg.name}: equilibrating, to choose {self._choice.what}")
+        seed = secrets.randbits(30) if self._options.seed is None else self._options.seed
+        properties = devices.platform_properties(self.platform, 0, 1)
+        context = make_context(self.leg.molecules, self.md, self.platform, properties, seed)
+        equilibrate(context, self.md, [], seed, lambda: False)
+        chosen = self._choice.choose(context)
+        return chosen, (Frame(context).positions, Frame(context).box)
+
+
+def _already_equilibrated(md: Md) -> Md:
+    return dataclasses.replace(md, minimize=False, equilibration=Duration(min(_SETTLING_STEPS, md.equilibration_steps)))
+
+
+def _fastest_walkers(platform: str) -> int:
+    if platform in ("Reference", "CPU"):
+        return min(devices.cores(), _MOST_DEFAULT_WALKERS)
+    return max(1, devices.count_devices(platform))

@@ -1,0 +1,168 @@
+"""Everything that can be asked of a run."""
+
+from typing import Any
+
+import numpy as np
+
+from ..core.logspace import Array
+from ..errors import InputError, whole_number
+from ..results.analysis import Analysis
+from ..results.estimate import Estimate
+from ..results.reweighting import Reweighting, frame_weights
+from ..results.transport import transport_profile
+from .profile import Profile
+from .summary import as_text
+
+
+class Result:
+    """A run as it stood at one moment. `print(result)` gives the verdict and its reasons.
+
+    Energies are in kT unless `unit` is "kJ/mol" or "kcal/mol". Errors are one standard error, from a jackknife
+    over stretches of the run, and are NaN while the run has fewer than four round trips.
+
+    A `state` is a flat index, or a tuple with an index for each axis. In a tuple, None on an umbrella's axis
+    means without that umbrella's bias, within its range; None alone means that for all of them.
+    """
+
+    def __init__(self, analysis: Analysis) -> None:
+        self._analysis = analysis
+
+    @property
+    def steps(self) -> int:
+        """Of each walker."""
+        return self._analysis.info.steps
+
+    @property
+    def samples(self) -> int:
+        """Of all walkers."""
+        return self._analysis.samples
+
+    @property
+    def walkers(self) -> int:
+        return self._analysis.info.walkers
+
+    @property
+    def round_trips(self) -> float:
+        """Along the slowest axis, since the histogram last doubled."""
+        return self._analysis.run_data.round_trips
+
+    @property
+    def lyapunov(self) -> float:
+        """Hult and Wu's V = Σ ρ (1 − p/ρ)², which is 0 when the sampled distribution p is the target ρ."""
+        return self._analysis.verdict.lyapunov
+
+    @property
+    def converged(self) -> bool:
+        return self._analysis.verdict.converged
+
+    @property
+    def warnings(self) -> list[str]:
+        return self._analysis.warnings
+
+    def free_energy(self, unit: str = "kT") -> Profile:
+        """Of each state of the grid. Along an umbrella that is the PMF smoothed by the spring."""
+        return Profile(**vars(self._analysis.free_energy(unit)))
+
+    def pmf(
+        self,
+        bins: Any = None,
+        unit: str = "kT",
+        *,
+        jacobian: bool = False,
+        denoise: bool = True,
+        along: Any = None,
+        state: Any = None,
+    ) -> Profile:
+        """Minus the log of the unbiased probability density in each bin.
+
+        `bins` has an array of edges, or a count, for each umbrella; axes of states are kept as they are.
+        `jacobian=True` removes the r² of a Distance and the sin θ of an Angle. `along` names observables or
+        umbrellas to bin instead, in the given `state`. Over two or more umbrellas, neighbouring bins even out
+        each other's counting noise; `denoise=False` gives the plain histogram.
+        """
+        if along is None and state is None:
+            return Profile(**vars(self._analysis.pmf(bins, unit, jacobian, denoise)))
+        if jacobian or along is None:
+            raise InputError("state goes with along, and jacobian goes with neither.")
+        names = [along] if isinstance(along, str) else list(along)
+        return Profile(**vars(self._analysis.pmf_along(names, bins, unit, state)))
+
+    def delta_f(self, i: Any = 0, j: Any = -1, unit: str = "kT") -> Estimate:
+        """F(j) − F(i)."""
+        return self._analysis.delta_f(i, j, unit)
+
+    def region_delta_f(self, a: Any, b: Any, unit: str = "kT", *, state: Any = None) -> Estimate:
+        """F(b) − F(a) without the bias. A region maps names of umbrellas or observables to (low, high)."""
+        return self._analysis.region_delta_f(a, b, unit, state)
+
+    def binding_free_energy(self, bound: Any, unbound: Any = None, unit: str = "kT") -> Estimate:
+        """The standard (1 M) free energy of binding, from one umbrella on a Distance.
+
+        `bound` is the largest bound distance, or (low, high). `unbound` is a range in which the partners no
+        longer feel each other; by default the last fifth of the umbrella's.
+        """
+        return self._analysis.binding_free_energy(bound, unbound, unit)
+
+    def average(self, name: str, state: Any = None) -> Estimate:
+        """Of an observable or an umbrella's variable. At a state of the grid it is the paper's Σ ψ ω / Σ ω."""
+        return self._analysis.average(name, state)
+
+    def frame_weights(
+        self, state: Any = None, *, every: int | None = None, steps: Any = None, walker: int | None = None
+    ) -> Array:
+        """A weight for each frame of the run's own trajectory, adding up to one over all walkers.
+
+        For a trajectory of your own, give its interval as `every` if it began with AWH, or else the step of
+        each frame as `steps`. Frames from before the last doubling weigh zero. The walkers' frames follow one
+        another, unless `walker` picks one.
+        """
+        every = whole_number(every, "every") if every is not None else self._analysis.info.trajectory_interval
+        if steps is None and every is None:
+            raise InputError("This run wrote no trajectory. Describe your own with every= or steps=.")
+        steps = None if steps is None else np.asarray(steps, dtype=int)
+        weights = frame_weights(self._analysis.run_data, Reweighting(self._analysis.grid, state), steps, every)
+        return np.concatenate(weights) if walker is None else weights[self._walker(walker)]
+
+    def friction(self, axis: str | None = None) -> Profile:
+        """β times the time integral of the autocorrelation of the force on λ, along the named axis."""
+        return Profile(**vars(transport_profile(self._analysis.run_data, axis, diffusion=False)))
+
+    def diffusion(self, axis: str | None = None) -> Profile:
+        """kT over the friction."""
+        return Profile(**vars(transport_profile(self._analysis.run_data, axis, diffusion=True)))
+
+    def delta_g(self, unit: str = "kT") -> Estimate:
+        """The answer of a protocol, with the sign that `print(result)` states."""
+        return self._analysis.delta_g(unit)
+
+    def terms(self, unit: str = "kT") -> dict[str, Estimate]:
+        """The parts that add up to `delta_g`."""
+        return self._analysis.terms(unit)
+
+    def u_nk(self, *, decorrelate: bool = False, walker: int | None = None) -> Any:
+        """The pandas table that alchemlyb reads, without the initial stage. The walkers' times follow on."""
+        from .alchemlyb_table import u_nk
+
+        return u_nk(self._analysis.run_data, decorrelate, None if walker is None else self._walker(walker))
+
+    def export(self, path: Any, format: str = "csv", unit: str | None = None) -> None:
+        """Write the PMF, or the free energy of the states, as "csv", "xvg" or "plumed"; or `u_nk` as Parquet
+        for "alchemlyb"."""
+        from .exports import export
+
+        export(self._analysis, path, format, unit)
+
+    def __str__(self) -> str:
+        return as_text(self._analysis)
+
+    __repr__ = __str__
+
+    def _repr_html_(self) -> str:
+        from .page import notebook_view
+
+        return notebook_view(self._analysis)
+
+    def _walker(self, walker: int) -> int:
+        if whole_number(walker, "walker", least=0) >= len(self._analysis.run_data.histories):
+            raise InputError(f"There is no walker {walker}; this run has {len(self._analysis.run_data.histories)}.")
+        return walker
