@@ -11,15 +11,53 @@ _SYNONYMS |= {"reportinterval": "interval"}
 
 
 class InputError(ValueError):
-    """Input that cannot be treated correctly. The message names the cause and the mend."""
+    """Input that cannot be treated correctly. The message names the cause and the mend.
+
+    It comes before any simulation time is spent, and nothing has been changed.
+
+    Examples
+    --------
+    >>> from openmm_awh import Distance, InputError, Umbrella
+    >>> try:
+    ...     Umbrella(Distance(0, 1), name="gap")
+    ... except InputError as error:
+    ...     print(error)
+    The umbrella 'gap' needs a range. Give start and stop.
+    """
 
 
 class RunError(RuntimeError):
-    """A run cannot go on. The message says what is intact."""
+    """A run cannot go on. The message says what is intact.
+
+    Examples
+    --------
+    >>> from pathlib import Path
+    >>> from openmm_awh import RunError, load
+    >>> Path("run").mkdir()
+    >>> _ = Path("run/checkpoint.zip").write_text("cut short")
+    >>> try:
+    ...     load("run")
+    ... except RunError as error:
+    ...     print(error)
+    No checkpoint in ... can be read: ... The other files are untouched. ...
+    """
 
 
 class AWHWarning(UserWarning):
-    """Something that the user should know, but that does not stop the run."""
+    """Something that the user should know, but that does not stop the run.
+
+    Examples
+    --------
+    To make a batch script stop at any of them:
+
+    >>> import warnings
+    >>> from openmm_awh import AWHWarning
+    >>> with warnings.catch_warnings():
+    ...     warnings.simplefilter("error", AWHWarning)
+    ...     warnings.warn("The barostat is at 310 K but the thermostat at 300 K.", AWHWarning)
+    Traceback (most recent call last):
+    openmm_awh.errors.AWHWarning: The barostat is at 310 K but the thermostat at 300 K.
+    """
 
 
 def suggestion(word: str, choices: Iterable[str]) -> str:

@@ -19,14 +19,45 @@ from .script_steps import CatchingUp, end_current_call, end_of_current_call
 class AWHReporter:
     """Append it to a Simulation's reporters, and `simulation.step` runs AWH.
 
-        awh = AWHReporter(Umbrella(Torsion(4, 6, 8, 14), name="phi"), output="run")
-        simulation.reporters.append(awh)
-        simulation.step(1_000_000)
-        print(awh.result())
+    It adds its forces at the first step. With `resume=True` the same script goes on from the checkpoint and ends
+    at the same total, whether it takes its steps at once or in chunks. The files of your own reporters are not cut
+    back. Once a `tolerance` is met, `simulation.step` returns early. A change that would mix two ensembles, such
+    as a new force or temperature, stops the run with a `RunError`.
 
-    It takes the keywords of `AWHSampler`, and adds its forces at the first step. With `resume=True` that same
-    script goes on from the checkpoint to the same total of steps. Files of your own reporters are not cut back.
-    Once a `tolerance` is met, `simulation.step` returns early.
+    Parameters
+    ----------
+    coordinates
+        An `Umbrella`, `States` or `Alchemical`, or a list of up to four.
+    output
+        The run folder. None writes nothing.
+    interval
+        The MD between two samples, in steps or as a time such as "0.1 ps". Samples fall on its multiples.
+    seed
+        Of the moves between states and, with several walkers, of their integrators.
+    resume
+        Go on from the checkpoint in `output`, or start if there is none.
+    observables
+        What to record at each sample: a dict from names to Forces, variables such as `Distance`, or functions of
+        a State.
+    options
+        The other keywords of `AWHSampler`.
+
+    Examples
+    --------
+    >>> import openmm
+    >>> from openmm import app
+    >>> from openmm_awh import AWHReporter, Torsion, Umbrella
+    >>> pdb = app.PDBFile("systems/alanine_dipeptide.pdb")
+    >>> system = app.ForceField("amber99sb.xml").createSystem(pdb.topology, constraints=app.HBonds)
+    >>> integrator = openmm.LangevinMiddleIntegrator(300, 1, 0.002)
+    >>> reference = openmm.Platform.getPlatformByName("Reference")
+    >>> simulation = app.Simulation(pdb.topology, system, integrator, reference)
+    >>> simulation.context.setPositions(pdb.positions)
+    >>> awh = AWHReporter(Umbrella(Torsion(4, 6, 8, 14), name="phi"), interval="0.04 ps")
+    >>> simulation.reporters.append(awh)
+    >>> simulation.step(2000)
+    >>> awh.result().samples
+    100
     """
 
     def __init__(

@@ -20,25 +20,41 @@ from .run import Run
 class AWHSampler:
     """Runs AWH on a Context and its Integrator. The Context's System gets the forces that AWH needs.
 
+    The configuration x and the state λ are sampled together, from
+
+        p(x, λ) ∝ exp[θ(λ) − U(x, λ)/kT],
+
+    while the bias θ learns the free energy of each state, so that the run visits all of them.
+
     Parameters
     ----------
+    context
+        With its positions set, and an integrator that has a thermostat.
     coordinates
         An `Umbrella`, `States` or `Alchemical`, or a list of up to four.
     output
         The run folder. None writes nothing.
     interval
-        MD steps per sample. Samples fall on the multiples of it.
+        The MD between two samples, in steps or as a time such as "0.1 ps". Samples fall on its multiples.
     seed
-        Of the moves in λ and, with several walkers, of their integrators.
-    resume, overwrite
-        What to do if `output` holds a run. Resuming a folder without one starts it.
+        Of the moves between states and, with several walkers, of their integrators.
+    resume
+        Go on from the checkpoint in `output`, or start if there is none.
     observables
-        A dict from names to Forces, built-in variables such as `Distance`, or functions of a State.
+        What to record at each sample: a dict from names to Forces, variables such as `Distance`, or functions of
+        a State.
+    options
+        Any of those below, which are also the keys of a job file's [awh] table.
+
+    Other Parameters
+    ----------------
+    overwrite
+        Replace the run in `output`.
     tolerance
         A standard error, such as "0.2 kcal/mol". The run ends once it has converged to that.
     potential
-        "convolved" or "umbrella" (a spring that is moved at each sample). The default is convolved for one or
-        two umbrellas.
+        "convolved" is one smooth bias, and "umbrella" a spring that is moved at each sample. The default is
+        convolved for one or two umbrellas.
     samples_per_update, target, target_cutoff, target_scaling, target_metric, initial_stage, initial_weight
         As for `Bias`, but the cutoff is an energy: "12 kT", or a bare number in kJ/mol.
     start_from
@@ -46,11 +62,26 @@ class AWHSampler:
     temperature
         Of a CustomIntegrator that does not say its own.
     trajectory, trajectory_interval
-        "xtc" or "dcd", and the steps between frames.
+        "xtc" or "dcd", and the steps or the time between frames.
     checkpoint_interval
-        The longest wait between checkpoints, in seconds.
+        The longest wait between checkpoints, in seconds or as in "10 min".
     communicator
         From mpi4py. Each rank is then a walker, and all must make the same calls.
+
+    Examples
+    --------
+    >>> import openmm
+    >>> from openmm import app
+    >>> from openmm_awh import AWHSampler, Torsion, Umbrella
+    >>> pdb = app.PDBFile("systems/alanine_dipeptide.pdb")
+    >>> system = app.ForceField("amber99sb.xml").createSystem(pdb.topology, constraints=app.HBonds)
+    >>> integrator = openmm.LangevinMiddleIntegrator(300, 1, 0.002)
+    >>> reference = openmm.Platform.getPlatformByName("Reference")
+    >>> context = openmm.Context(system, integrator, reference)
+    >>> context.setPositions(pdb.positions)
+    >>> sampler = AWHSampler(context, Umbrella(Torsion(4, 6, 8, 14), name="phi"), seed=1)
+    >>> sampler.run("4 ps").steps
+    2000
     """
 
     def __init__(

@@ -18,11 +18,41 @@ from .reporter import AWHReporter
 def run_walkers(
     build: Callable[[int], Any], coordinates: Any, *, walkers: int, steps: Any, output: Any, **options: Any
 ) -> Result:
-    """Run several walkers on one bias, each in a process of its own, to a total of `steps` each.
+    """Run several simulations (walkers) that share one bias, each in a process of its own.
 
-    `build(i)` is called in walker i's process and returns its Simulation, whose own reporters keep working.
-    The processes divide the CPU threads or go round the visible CUDA devices, and each gets random seeds of
-    its own. The other keywords are those of `AWHSampler`.
+    The processes divide the CPU threads or go round the visible GPUs, and each gets random seeds of its own.
+
+    Parameters
+    ----------
+    build
+        `build(i)` is called in walker i's process, and returns its Simulation. Its own reporters keep working.
+    coordinates
+        An `Umbrella`, `States` or `Alchemical`, or a list of up to four.
+    walkers
+        How many.
+    steps
+        The total of each walker, also on resume: a count, or a time such as "2 ns".
+    output
+        The run folder that they share.
+    options
+        The other keywords of `AWHSampler`.
+
+    Examples
+    --------
+    >>> import openmm
+    >>> from openmm import app
+    >>> from openmm_awh import Torsion, Umbrella, run_walkers
+    >>> def build(walker):
+    ...     pdb = app.PDBFile("systems/alanine_dipeptide.pdb")
+    ...     system = app.ForceField("amber99sb.xml").createSystem(pdb.topology, constraints=app.HBonds)
+    ...     integrator = openmm.LangevinMiddleIntegrator(300, 1, 0.002)
+    ...     reference = openmm.Platform.getPlatformByName("Reference")
+    ...     simulation = app.Simulation(pdb.topology, system, integrator, reference)
+    ...     simulation.context.setPositions(pdb.positions)
+    ...     return simulation
+    >>> result = run_walkers(build, Umbrella(Torsion(4, 6, 8, 14)), walkers=2, steps=1000, output="run")
+    >>> result.walkers, result.samples
+    (2, 100)
     """
     walkers, length = whole_number(walkers, "walkers"), duration(steps, "steps")
     options = options | {"output": output}
