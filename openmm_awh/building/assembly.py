@@ -40,17 +40,27 @@ def assemble(system: openmm.System, pieces: list[list[int]]) -> openmm.System:
 
 
 def assemble_topology(pieces: list[tuple[app.Topology, list[int]]]) -> app.Topology:
-    topology = app.Topology()
-    chain, atoms_of = (
-        topology.addChain(),
-        {id(source): list(source.atoms()) for source, _ in pieces[:1] + pieces[-1:]},
-    )
-    for source, piece in pieces:
-        residues: dict[int, app.Residue] = {}
-        for atom in (atoms_of[id(source)][index] for index in piece):
-            if atom.residue.index not in residues:
-                residues[atom.residue.index] = topology.addResidue(atom.residue.name, chain)
-            topology.addAtom(atom.name, atom.element, residues[atom.residue.index])
+    """The first piece keeps its residue numbers, and the others count on from there, in a chain of their own."""
+    topology, number = app.Topology(), 0
+    known: dict[tuple[int, ...], tuple[list[app.Atom], list[app.topology.Bond]]] = {}
+    for position, (source, piece) in enumerate(pieces):
+        if position < 2:
+            chain = topology.addChain()
+        key = (id(source), *piece)
+        if key not in known:
+            every, members = list(source.atoms()), set(piece)
+            bonds = [bond for bond in source.bonds() if {bond[0].index, bond[1].index} <= members]
+            known[key] = [every[index] for index in piece], bonds
+        residues: dict[app.Residue, app.Residue] = {}
+        copies = {}
+        for atom in known[key][0]:
+            old = atom.residue
+            if old not in residues:
+                number = int(old.id) if position == 0 and old.id.isdigit() else number + 1
+                residues[old] = topology.addResidue(old.name, chain, str(number), old.insertionCode)
+            copies[atom] = topology.addAtom(atom.name, atom.element, residues[old])
+        for first, second in known[key][1]:
+            topology.addBond(copies[first], copies[second])
     return topology
 
 

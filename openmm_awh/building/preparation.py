@@ -10,24 +10,13 @@ import openmm
 
 from ..coordinates.umbrella import Windowed
 from ..errors import InputError, RunError
-from ..inputs.files import Molecules
+from ..inputs.molecules import Molecules, is_water
 from ..inputs.settings import Md
 from ..sampling.devices import platform_names
 from ..units import BOLTZMANN
 
 _CHUNK = 50  # steps between looks at the clock
 _LIGHT_WATER = {"O": 4.0, "H": 1.5}  # amu
-
-
-def with_barostat(molecules: Molecules, md: Md, required: bool) -> None:
-    """A protocol's default pressure is dropped where there is no box."""
-    system = molecules.system
-    if md.pressure is None or any("Barostat" in type(force).__name__ for force in system.getForces()):
-        return
-    if system.usesPeriodicBoundaryConditions():
-        system.addForce(openmm.MonteCarloBarostat(md.pressure, md.temperature, 100))
-    elif required:
-        raise InputError("pressure needs a periodic box, and this system has none. Leave it out.")
 
 
 def make_context(molecules: Molecules, md: Md, platform: str, properties: dict[str, str], seed: int) -> openmm.Context:
@@ -85,8 +74,7 @@ def _lighten_water(system: openmm.System, molecules: Molecules) -> None:
     constraints = Counter(atom for pair in ends for atom in pair)
     for residue in molecules.topology.residues():
         atoms = [atom for atom in residue.atoms() if atom.element is not None]
-        is_water = sorted(atom.element.symbol for atom in atoms) == ["H", "H", "O"]
-        if is_water and all(constraints[atom.index] == 2 for atom in atoms):  # rigid
+        if is_water(residue) and all(constraints[atom.index] == 2 for atom in atoms):  # rigid
             for atom in atoms:
                 system.setParticleMass(atom.index, _LIGHT_WATER[atom.element.symbol])
 

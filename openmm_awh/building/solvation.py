@@ -8,8 +8,9 @@ from scipy.spatial import KDTree
 from scipy.spatial.transform import Rotation
 
 from ..core.logspace import Array
-from ..inputs.files import Molecules
+from ..inputs.molecules import Molecules
 from .assembly import assemble, assemble_topology
+from .barostat import make_isotropic
 
 _WATERS_PER_NM3 = 33.3
 _BOX_MARGIN = 1.05  # over twice the cutoff: many times what the box's length fluctuates by
@@ -37,11 +38,14 @@ def solvate(
     waters = oxygens[:, None] + shape @ Rotation.from_quat(rng.normal(size=(count, 4))).as_matrix()
     pieces = [solute + (ion or []), *[water] * count]
     system = assemble(source.system, pieces)
+    make_isotropic(system)
     system.setDefaultPeriodicBoxVectors(*np.eye(3) * side)
     topology = assemble_topology([(source.topology, piece) for piece in pieces])
     topology.setPeriodicBoxVectors(system.getDefaultPeriodicBoxVectors())
     sources = source.sources | {"solvent": f"{count} waters in a cube of {side:.3f} nm"}
-    return Molecules(system, topology, np.vstack([points, waters.reshape(-1, 3)]), sources)
+    guesses = {label: reason for label, reason in source.guesses.items() if label == "mixing rule"}
+    positions = np.vstack([points, waters.reshape(-1, 3)])
+    return Molecules(system, topology, positions, sources, guesses=guesses, mixing=source.mixing)
 
 
 def _free_sites(solute: Array, side: float, count: int) -> Array:

@@ -1,123 +1,123 @@
 """Joining a lone solute, of any force field, and one water molecule in one periodic System."""
 
 import itertools
-from collections.abc import Sequence
+import math
 from typing import Any
 
 import numpy as np
 import openmm
-from openmm import app, unit
 
-from ..coordinates.alchemy.pairs import pair_table
 from ..coordinates.alchemy.screening import molecules_of, screen
 from ..coordinates.alchemy.solute import exceptions_of
 from ..core.logspace import Array
 from ..errors import InputError
-from ..inputs.files import Molecules, read_forcefield
+from ..inputs.lennard_jones import add_tabulated, pair_coefficients
+from ..inputs.molecules import Molecules, PartnerType
 from ..inputs.settings import Md
-from ..settings import choice
 from .assembly import assemble_topology
+from .water_models import WATER_MODELS, follows_arithmetic_rule, mixed_arithmetically, sigma_epsilon
 
-_DO_IT_YOURSELF = "Solvate it yourself, and use an alchemical job."
-WATER_MODELS = ("tip3p", "tip3p-charmm", "spce", "tip3pfb", "opc3", "tip4pew", "tip4pfb", "opc")
-
-
-def water_molecule(model: str | None, forcefield: Sequence[Any]) -> Molecules:
-    """The named model; or else the water of the force-field files if they have one, or TIP3P."""
-    files = [file for file in forcefield if str(file).lower().endswith(".xml")]
-    if model is None and files:
-        try:
-            return _one_water(read_forcefield(files), "that of the force field")
-        except ValueError:
-            pass  # it has no template for water
-    model = choice(model or "tip3p", "water_model", WATER_MODELS)
-    files = ["charmm36.xml", "charmm36/water.xml"] if model == "tip3p-charmm" else [f"amber14/{model}.xml"]
-    return _one_water(app.ForceField(*files), model)
+_SAME_SITE = 2e-3  # programs round the σ and ε of one water model differently
 
 
 def beside_water(solute: Molecules, water: Molecules, md: Md) -> Molecules:
-    """Changes the solute's System. Its pair forces become one NonbondedForce, with the same energy inside the
-    solute, and the force field's own mixing rule towards water."""
+    """Changes the solute's System. Towards water it follows its force field's mixing rule and listed pairs.
+
+    A NonbondedForce alone is faster than one with a table beside it, so it is used wherever it gives the same.
+    """
     system, count = solute.system, len(solute.positions)
     own = screen(system, set(range(count)), ())
     theirs = screen(water.system, set(range(len(water.positions))), ())
-    a, b = pair_coefficients(system)
-    if ((a > 0) != (b > 0)).any():
-        raise InputError(f"The solute has purely repulsive pairs. {_DO_IT_YOURSELF}")
-    sigma, epsilon = _sigma_epsilon(np.diag(a), np.diag(b))
-    water_sigma, water_epsilon = _sigma_epsilon(*map(np.diag, pair_coefficients(water.system)))
-    if _mixes_geometrically(system, a, b):
-        if np.count_nonzero(water_epsilon) > 1:
-            raise InputError("A force field with geometric mixing needs a water with one Lennard-Jones site.")
-        sigma = 2 * np.sqrt(sigma * water_sigma[0]) - water_sigma[0]  # whose arithmetic mean is that
-        if ((sigma < 0) & (epsilon > 0)).any():
-            raise InputError(f"The solute has an atom too small for geometric mixing with water. {_DO_IT_YOURSELF}")
-        sigma = np.abs(sigma)
-    charges = [own.getParticleParameters(i)[0]._value for i in range(count)]
-    excepted = {frozenset(pair) for pair in exceptions_of(own)}
-    for molecule in molecules_of(system, set(range(count)), ()):
-        for i, j in itertools.combinations(molecule, 2):
-            if frozenset((i, j)) not in excepted:
-                own.addException(i, j, charges[i] * charges[j], *map(float, _sigma_epsilon(a[i, j], b[i, j])))
-    for i in range(count):
-        own.setParticleParameters(i, charges[i], sigma[i], epsilon[i])
+    a, b = _all_pairs(solute, water)
+    molecules = molecules_of(system, set(range(count)), ())
     for index in reversed(range(system.getNumForces())):
         if isinstance(system.getForce(index), openmm.CustomNonbondedForce):
             system.removeForce(index)
-    _add_water(system, own, water.system, theirs, water_sigma, water_epsilon)
+    standard = _as_standard(a, b, molecules, solute.mixing == "geometric")
+    sigma, epsilon = standard or (np.ones(len(a)), np.zeros(len(a)))
+    if standard:
+        _except_inner_pairs(own, molecules, a, b)
+    for i in range(count):
+        own.setParticleParameters(i, own.getParticleParameters(i)[0], sigma[i], epsilon[i])
+    _add_water(system, own, water.system, theirs, sigma[count:], epsilon[count:])
     _make_periodic(own, md)
-    pieces = [(part.topology, list(range(len(part.positions)))) for part in (solute, water)]
-    return Molecules(
-        system,
-        assemble_topology(pieces),
-        np.vstack([solute.positions, water.positions]),
-        solute.sources | water.sources,
-    )
+    if not standard:
+        _, firsts, types = np.unique(np.hstack([a, b]), axis=0, return_index=True, return_inverse=True)
+        add_tabulated(system, types.ravel().tolist(), a[np.ix_(firsts, firsts)], b[np.ix_(firsts, firsts)])
+    topology = assemble_topology([(part.topology, list(range(len(part.positions)))) for part in (solute, water)])
+    positions, sources = np.vstack([solute.positions, water.positions]), solute.sources | water.sources
+    return Molecules(system, topology, positions, sources, guesses=solute.guesses, mixing=solute.mixing)
 
 
-def _one_water(forcefield: app.ForceField, name: str) -> Molecules:
-    topology = app.Topology()
-    residue = topology.addResidue("HOH", topology.addChain())
-    oxygen = topology.addAtom("O", app.element.oxygen, residue)
-    for label in ("H1", "H2"):
-        topology.addBond(oxygen, topology.addAtom(label, app.element.hydrogen, residue))
-    places = [(0, 0, 0), (0.0757, 0.0586, 0), (-0.0757, 0.0586, 0)]
-    modeller = app.Modeller(topology, [openmm.Vec3(*place) for place in places] * unit.nanometer)
-    modeller.addExtraParticles(forcefield)
-    system = forcefield.createSystem(modeller.topology, rigidWater=True)
-    return Molecules(
-        system, modeller.topology, np.array(modeller.positions.value_in_unit(unit.nanometer)), {"water": name}
-    )
+def _all_pairs(solute: Molecules, water: Molecules) -> tuple[Array, Array]:
+    """A and B of A/r¹² − B/r⁶ for each pair of atoms, the solute's first."""
+    count, inner, waters = len(solute.positions), pair_coefficients(solute.system), pair_coefficients(water.system)
+    own_a, own_b = (np.concatenate([np.diag(inner[k]), np.diag(waters[k])]) for k in (0, 1))
+    sigma, epsilon = sigma_epsilon(own_a, own_b)
+    if solute.mixing == "geometric":
+        pairs = np.sqrt([np.outer(own_a, own_a), np.outer(own_b, own_b)])
+    elif ((own_a > 0) != (own_b > 0)).any():
+        raise InputError("The solute has purely repulsive atoms. Solvate it yourself, and use an alchemical job.")
+    else:
+        pairs = np.array(mixed_arithmetically(sigma, epsilon))
+    pairs[:, :count, :count], pairs[:, count:, count:] = inner, waters
+    for site, atom in enumerate(water.topology.atoms(), start=count):
+        if atom.element is not None:
+            listed = _listed_pairs(solute.partner_types, sigma[site], epsilon[site], atom.element.symbol == "O")
+            for i, coefficients in listed.items():
+                pairs[:, i, site] = pairs[:, site, i] = coefficients
+    return pairs[0], pairs[1]
 
 
-def pair_coefficients(system: openmm.System) -> tuple[Array, Array]:
-    atoms = list(range(system.getNumParticles()))
-    a, b = np.zeros((2, len(atoms), len(atoms)))
-    for force in system.getForces():
-        is_pair_force = isinstance(force, openmm.NonbondedForce | openmm.CustomNonbondedForce)
-        if is_pair_force and (table := pair_table(force, atoms, {})):
-            a += table.a[np.ix_(table.types, table.types)]
-            b += table.b[np.ix_(table.types, table.types)]
-    return a, b
+def _listed_pairs(
+    partners: list[PartnerType], sigma: float, epsilon: float, is_oxygen: bool
+) -> dict[int, tuple[float, float]]:
+    """Those of the force field's atom type that has the Lennard-Jones parameters of this site of the water."""
+
+    def is_same(partner: PartnerType) -> bool:
+        if not epsilon:
+            return partner.is_water and not partner.epsilon
+        return all(
+            math.isclose(*both, rel_tol=_SAME_SITE) for both in ((partner.sigma, sigma), (partner.epsilon, epsilon))
+        )
+
+    same = [partner for partner in partners if is_same(partner)]
+    same = [partner for partner in same if partner.is_water] or same
+    meant = [partner for partner in same if partner.pairs]
+    if any(partner.pairs != meant[0].pairs for partner in meant):
+        raise InputError(
+            f"The force field lists different pairs (NBFIX or nonbond_params) for {meant[0].name} and "
+            f"{meant[-1].name}, and either could be the water. Solvate the solute yourself, and use an alchemical job."
+        )
+    unmatched = next((partner for partner in partners if partner.is_water and partner.pairs), None)
+    if is_oxygen and not same and unmatched is not None:
+        raise InputError(
+            f"The force field lists pairs (NBFIX or nonbond_params) between the solute and its own water's "
+            f"{unmatched.name}, which has other Lennard-Jones parameters than the water to be added. Set water_model "
+            'to the force field\'s own, such as "spc" for GROMOS.'
+        )
+    return meant[0].pairs if meant else {}
 
 
-def _sigma_epsilon(a: Array, b: Array) -> tuple[Array, Array]:
-    safe_a, safe_b = np.where(a > 0, a, 1.0), np.where(a > 0, b, 1.0)
-    return np.where(a > 0, (safe_a / safe_b) ** (1 / 6), 0.3), np.where(a > 0, b**2 / (4 * safe_a), 0.0)
+def _as_standard(a: Array, b: Array, molecules: list[list[int]], is_geometric: bool) -> tuple[Array, Array] | None:
+    """σ and ε from which the arithmetic rule gives all pairs between molecules, if there are such."""
+    count = sum(map(len, molecules))
+    sigma, epsilon = sigma_epsilon(np.diag(a), np.diag(b))
+    if is_geometric:  # towards the water's oxygen, this σ has the geometric mean as its arithmetic mean
+        sigma[:count] = np.abs(2 * np.sqrt(sigma[:count] * sigma[count]) - sigma[count])
+    agrees = follows_arithmetic_rule(a, b, sigma, epsilon)
+    for molecule in molecules:
+        agrees[np.ix_(molecule, molecule)] = ((a > 0) == (b > 0))[np.ix_(molecule, molecule)]
+    return (sigma, epsilon) if agrees.all() else None
 
 
-def _mixes_geometrically(system: openmm.System, a: Array, b: Array) -> bool:
-    """Readers write per-particle parameters only for that rule, and a table for either."""
-    customs = [force for force in system.getForces() if isinstance(force, openmm.CustomNonbondedForce)]
-    if not customs or not customs[0].getNumTabulatedFunctions():
-        return bool(customs)
-    sigma = _sigma_epsilon(a, b)[0]
-    own = np.diag(sigma)
-    geometric, arithmetic = (
-        np.isclose(sigma, mean, rtol=1e-5)[a > 0].sum()
-        for mean in (np.sqrt(np.outer(own, own)), np.add.outer(own, own) / 2)
-    )
-    return bool(geometric > arithmetic)
+def _except_inner_pairs(force: openmm.NonbondedForce, molecules: list[list[int]], a: Array, b: Array) -> None:
+    charges = [force.getParticleParameters(i)[0]._value for i in range(force.getNumParticles())]
+    excepted = {frozenset(pair) for pair in exceptions_of(force)}
+    for molecule in molecules:
+        for i, j in itertools.combinations(molecule, 2):
+            if frozenset((i, j)) not in excepted:
+                force.addException(i, j, charges[i] * charges[j], *map(float, sigma_epsilon(a[i, j], b[i, j])))
 
 
 def _add_water(
@@ -140,11 +140,9 @@ def _add_water(
 
 
 def _make_periodic(force: openmm.NonbondedForce, md: Md) -> None:
-    if md.nonbonded_method == "no_cutoff" or md.implicit_solvent:
-        raise InputError("Hydration runs in a periodic box of explicit water, with PME or a reaction field.")
     force.setNonbondedMethod(force.CutoffPeriodic if md.nonbonded_method == "reaction_field" else force.PME)
     force.setCutoffDistance(md.cutoff)
-    force.setUseDispersionCorrection(True)
+    force.setUseDispersionCorrection(md.dispersion_correction is not False)
     force.setEwaldErrorTolerance(5e-4)
     force.setUseSwitchingFunction(md.switch is not None)
     force.setSwitchingDistance(md.switch or 0.0)

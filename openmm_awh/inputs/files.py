@@ -1,221 +1,162 @@
-"""Topologies, coordinates and force fields, from the files of other programs."""
+"""From a job's files to molecules: the reader of their format, their box, and the settings that all formats share."""
 
-import contextlib
-import warnings
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
-from functools import partial
 from pathlib import Path
-from typing import Any
-from xml.etree import ElementTree
 
-import numpy as np
 import openmm
 from openmm import app, unit
 
-from ..core.logspace import Array
 from ..errors import InputError
-from .settings import Md, SystemFiles, existing
+from . import periodicity, structures
+from .amber import AmberReader
+from .charmm import CharmmReader
+from .gromacs.index_file import read_groups
+from .gromacs.top_file import GromacsReader
+from .lennard_jones import set_dispersion_correction, switch_force
+from .molecules import Labels, Molecules, warn
+from .positions import Snapshot, made_whole, read_snapshot, snapshot_of
+from .reader import Conditions, Reader, explained
+from .serialized import read_system
+from .settings import Md, SystemFiles
+from .structures import StructureReader
 
-_AMBER, _STRUCTURES = (".prmtop", ".parm7", ".parm"), (".pdb", ".ent", ".cif", ".pdbx")
-_CHARMM_PARAMETERS = (".rtf", ".prm", ".par", ".str")
-_LONGEST_BOND = 0.6  # nm
-
-
-@dataclass
-class Molecules:
-    """A System to simulate, and where it starts."""
-
-    system: openmm.System
-    topology: app.Topology
-    positions: Array  # nm
-    sources: dict[str, str]
-
-    @property
-    def box(self) -> Array:
-        return np.array([vector._value for vector in self.system.getDefaultPeriodicBoxVectors()])
+_AMBER = (".prmtop", ".parm7", ".parm")
 
 
 def read_molecules(files: SystemFiles, md: Md, alone: bool = False) -> Molecules:
-    """`alone` ignores any box, and gives the molecules in vacuum."""
+    """`alone` takes the molecules out of any box, and gives them in vacuum."""
     path, source = files.topology, files.coordinates or files.topology
-    if source == path and path.suffix.lower() not in _STRUCTURES:
+    if source == path and path.suffix.lower() not in structures.SUFFIXES:
         raise InputError(f"{path.name} has no positions. Give coordinates too.")
-    positions, box = _read_coordinates(source)
-    box = None if alone else box
-    forcefield, system = list(files.forcefield), files.system
-    with _explained(f"Cannot make a System from {path.name}"):
-        if md.implicit_solvent and path.suffix.lower() in _STRUCTURES:
-            raise InputError('With a PDB file, leave out implicit_solvent and add "implicit/obc2.xml" to forcefield.')
-        structure, create = _read_topology(path, forcefield, box, system)
-        if structure.getNumAtoms() != len(positions):
-            raise InputError(
-                f"{source.name} has {len(positions)} atoms, but {path.name} has {structure.getNumAtoms()}. "
-                "They must describe the same system."
-            )
-        structure.setPeriodicBoxVectors(None if box is None else box * unit.nanometer)
-        made = create(**_creation_arguments(md, box is not None, alone))
-    if made.getNumParticles() != len(positions):
-        raise InputError(f"The System has {made.getNumParticles()} particles, but {source.name} {len(positions)}.")
-    if box is not None:
-        made.setDefaultPeriodicBoxVectors(*box)
-    _check_bonds(structure, positions, source)
-    sources = {
-        "topology": str(path),
-        "coordinates": str(source),
-        "forcefield": ", ".join(map(str, forcefield)),
-    }
-    return Molecules(made, structure, positions, {key: value for key, value in sources.items() if value})
-
-
-def read_forcefield(names: Sequence[Any]) -> app.ForceField:
-    """Each is a file of the user's, or one that comes with OpenMM."""
-    own = Path(app.__file__).parent / "data"
-    paths = []
-    for name in names:
-        try:
-            paths.append(existing(name, "forcefield"))
-        except InputError:
-            paths.append(existing(own / name, f"forcefield '{name}' is not a file here, nor one of OpenMM's"))
-        _check_no_scripts(paths[-1], own, set())
-    return app.ForceField(*map(str, paths))
-
-
-@contextlib.contextmanager
-def _explained(context: str) -> Iterator[None]:
-    """Other programs' readers fail in every way there is."""
-    try:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore", DeprecationWarning)
-            yield
-    except InputError:
-        raise
-    except Exception as error:
-        raise InputError(f"{context}: {str(error)[:400] or type(error).__name__}") from None
-
-
-def _read_coordinates(path: Path) -> tuple[Array, Array | None]:
-    import parmed
-
-    with _explained(f"Cannot read coordinates from {path.name}"):
-        if path.suffix.lower() == ".xml":
-            state = _deserialize(path, openmm.State)
-            return state.getPositions(asNumpy=True)._value, state.getPeriodicBoxVectors(asNumpy=True)._value
-        if path.suffix.lower() in _STRUCTURES:
-            structure = _read_structure(path)
-            positions, vectors = (
-                structure.getPositions(asNumpy=True)._value,
-                structure.topology.getPeriodicBoxVectors(),
-            )
+    with explained(f"Cannot make a System from {path.name}"):
+        reader = _reader(files, alone)
+        is_same_file = source == path and isinstance(reader, StructureReader)
+        snapshot = snapshot_of(reader) if is_same_file else read_snapshot(source)  # type: ignore[arg-type]
+        _check_count(reader.topology.getNumAtoms(), path, snapshot)
+        if files.system is None:
+            system, choice = _create_system(files, md, reader, snapshot, alone)
         else:
-            loaded = parmed.load_file(str(path.resolve()), skip_bonds=True)
-            positions = np.asarray(loaded.coordinates, dtype=float).reshape(-1, 3) / 10
-            cell = None if loaded.box is None or not np.all(loaded.box) else np.ravel(loaded.box)
-            vectors = (
-                None
-                if cell is None
-                else app.internal.unitcell.computePeriodicBoxVectors(*cell[:3] / 10, *np.radians(cell[3:6]))
-            )
-    if not np.isfinite(positions).all():
-        raise InputError(f"{path.name} holds positions that are not numbers.")
-    box = None if vectors is None else np.array(vectors.value_in_unit(unit.nanometer))
-    return np.array(positions), None if box is None or np.diag(box).max() <= 0.1 else box  # a PDB's 1 Å means none
+            system = read_system(files.system, md)
+            _check_count(system.getNumParticles(), files.system, snapshot)
+            choice = periodicity.box_of_system(files, system, reader, snapshot)
+    box = None if alone else choice.box
+    reader.topology.setPeriodicBoxVectors(None if box is None else box * unit.nanometer)
+    if box is not None:
+        system.setDefaultPeriodicBoxVectors(*box)
+    splitting_box = periodicity.any_box(files, reader, snapshot) if choice.box is None else choice.box
+    sources = {"topology": path, "coordinates": source, "forcefield": ", ".join(map(str, files.forcefield))}
+    return Molecules(
+        system,
+        reader.topology,
+        made_whole(snapshot, splitting_box, reader.topology, system),
+        {key: str(value) for key, value in sources.items() if value},
+        _labels(files, reader, snapshot),
+        reader.guesses | ({"box": choice.guess} if choice.guess else {}),
+        None if files.system else reader.mixing,
+        reader.partner_types() if alone and not files.system else [],
+    )
 
 
-def _read_structure(path: Path) -> Any:
-    return (app.PDBxFile if path.suffix.lower() in (".cif", ".pdbx") else app.PDBFile)(str(path))
-
-
-def _read_topology(
-    path: Path, forcefield: list[Any], box: Array | None, system: Any
-) -> tuple[app.Topology, Callable[..., Any]]:
-    suffix, vectors = path.suffix.lower(), None if box is None else box * unit.nanometer
+def _reader(files: SystemFiles, alone: bool) -> Reader:
+    path, suffix = files.topology, files.topology.suffix.lower()
     with open(path, "rb") as file:
         is_amber = suffix in _AMBER or file.read(8) == b"%VERSION"
+    is_gromacs = suffix == ".top" and not is_amber
+    if files.given & {"include", "defines"} and (files.include or files.defines) and not is_gromacs:
+        raise InputError(f"include and defines are for a GROMACS .top file, and {path.name} is none. Leave them out.")
+    has_parameters = is_amber or is_gromacs or files.system is not None
+    if (
+        "forcefield" in files.given and files.forcefield and has_parameters and not alone
+    ):  # a lone solute takes its water from there
+        warn(f"forcefield is not used for {(files.system or path).name}, which holds its own parameters.")
     if is_amber:
-        reader = app.AmberPrmtopFile(str(path), periodicBoxVectors=vectors)
-        topology, create = reader.topology, reader.createSystem
-    elif suffix == ".top":
-        reader = app.GromacsTopFile(str(path), periodicBoxVectors=vectors)
-        topology, create = reader.topology, reader.createSystem
-    elif suffix == ".psf":
-        reader = app.CharmmPsfFile(str(path), periodicBoxVectors=vectors)
-        topology, create = (
-            reader.topology,
-            partial(reader.createSystem, _charmm_parameters(path, forcefield) if system is None else None),
-        )
-    elif suffix in _STRUCTURES:
-        if not forcefield and system is None:
-            raise InputError(
-                f"{path.name} has no parameters. Give a forcefield that knows its residues, "
-                'such as "amber14-all.xml" for a protein.'
-            )
-        topology = _read_structure(path).topology
-        create = partial(read_forcefield(forcefield).createSystem, topology)
-    else:
-        raise InputError(f"{path.name} is no topology known here: .prmtop, .parm7, .top, .psf, .pdb or .cif.")
-    if system is not None:
-        return topology, lambda **_: _deserialize(existing(system, "system"), openmm.System)
-    return topology, create
+        return AmberReader(path)
+    if is_gromacs:
+        return GromacsReader(files)
+    if suffix == ".psf":
+        return CharmmReader(path, files.forcefield)
+    if suffix in structures.SUFFIXES:
+        return StructureReader(path, () if files.system else files.forcefield)
+    raise InputError(f"{path.name} is no topology known here: .prmtop, .parm7, .top, .psf, .pdb or .cif.")
 
 
-def _charmm_parameters(path: Path, files: list[Any]) -> app.CharmmParameterSet:
-    files = files or [path.with_suffix(s) for s in _CHARMM_PARAMETERS if path.with_suffix(s).exists()]
-    if not files:
-        raise InputError(f"{path.name} has no parameters. Give its .rtf, .prm and .str files as the forcefield.")
-    return app.CharmmParameterSet(*(str(existing(file, "forcefield")) for file in files))
-
-
-def _creation_arguments(md: Md, has_box: bool, alone: bool) -> dict[str, Any]:
-    method = "no_cutoff" if alone else md.nonbonded_method
-    if method == "auto":
-        method = "pme" if has_box and not md.implicit_solvent else "no_cutoff"
-    if method == "pme" and not has_box:
-        raise InputError("PME needs a periodic box, and the coordinates have none.")
-    cut = app.CutoffPeriodic if has_box else app.CutoffNonPeriodic
-    arguments = {
-        "nonbondedMethod": {"pme": app.PME, "reaction_field": cut, "no_cutoff": app.NoCutoff}[method],
-        "nonbondedCutoff": md.cutoff * unit.nanometer,
-        "constraints": {"hbonds": app.HBonds, "allbonds": app.AllBonds, "none": None}[md.constraints],
-        "hydrogenMass": md.hydrogen_mass and md.hydrogen_mass * unit.dalton,
-    }
-    if md.switch and method != "no_cutoff":
-        arguments["switchDistance"] = md.switch * unit.nanometer
-    if md.implicit_solvent:
-        models = {"hct": app.HCT, "obc1": app.OBC1, "obc2": app.OBC2, "gbn": app.GBn, "gbn2": app.GBn2}
-        arguments["implicitSolvent"] = models[md.implicit_solvent]
-    return arguments
-
-
-def _deserialize(path: Path, kind: type) -> Any:
-    root = ElementTree.parse(path).getroot()
-    if any(element.get("type") == "PythonForce" for element in root.iter()):
-        raise InputError(f"{path.name} holds a PythonForce, and a job never runs code. Use AWHReporter in a script.")
-    if root.tag == "ForceField":
-        raise InputError(f"{path.name} is a force field, not a serialized {kind.__name__}. Give it as forcefield.")
-    if root.get("type") != kind.__name__:
-        raise InputError(f"{path.name} is not a serialized {kind.__name__}.")
-    return openmm.XmlSerializer.deserialize(ElementTree.tostring(root, encoding="unicode"))
-
-
-def _check_no_scripts(path: Path, trusted: Path, seen: set[Path]) -> None:
-    path = path.resolve()
-    if path in seen or path.is_relative_to(trusted.resolve()) or not path.exists():
-        return
-    root = ElementTree.parse(path).getroot()
-    if any(str(element.tag).endswith("Script") for element in root.iter()):
-        raise InputError(f"{path.name} holds a script, and a job never runs code. Use AWHReporter in a script.")
-    for include in root.iter("Include"):
-        for candidate in (path.parent / include.attrib["file"], Path(include.attrib["file"])):
-            _check_no_scripts(candidate, trusted, seen | {path})
-
-
-def _check_bonds(topology: app.Topology, positions: Array, source: Path) -> None:
-    pairs = np.array([(first.index, second.index) for first, second in topology.bonds()], int).reshape(-1, 2)
-    lengths = np.linalg.norm(positions[pairs[:, 0]] - positions[pairs[:, 1]], axis=1)
-    if len(pairs) and lengths.max() > _LONGEST_BOND:
-        first, second = pairs[lengths.argmax()]
+def _check_count(count: int, path: Path, snapshot: Snapshot) -> None:
+    if count != len(snapshot.positions):
         raise InputError(
-            f"In {source.name} the bonded atoms {first} and {second} are {lengths.max():.2f} nm apart. Either "
-            "it does not match the topology, or molecules are split over the box and must be made whole."
+            f"{snapshot.path.name} has {len(snapshot.positions)} atoms, but {path.name} has {count}. "
+            "They must describe the same system."
+        )
+
+
+def _create_system(
+    files: SystemFiles, md: Md, reader: Reader, snapshot: Snapshot, alone: bool
+) -> tuple[openmm.System, periodicity.Choice]:
+    choice = periodicity.Choice(None, "no_cutoff") if alone else periodicity.choose_box(files, md, reader, snapshot)
+    reader.topology.setPeriodicBoxVectors(None if choice.box is None else choice.box * unit.nanometer)
+    conditions = Conditions(md, choice.method, choice.box, snapshot.positions)
+    system = reader.create_system(conditions)
+    if md.hydrogen_mass is not None:
+        _check_masses(system, reader.topology, md.hydrogen_mass)
+    if not alone:
+        _treat_long_range(system, reader, conditions)
+    return system, choice
+
+
+def _check_masses(system: openmm.System, topology: app.Topology, hydrogen_mass: float) -> None:
+    for atom in topology.atoms():
+        mass = system.getParticleMass(atom.index)._value
+        if mass and mass < 1 and atom.element not in (None, app.element.hydrogen):
+            raise InputError(
+                f"A hydrogen_mass of {hydrogen_mass:g} amu leaves {mass:.2f} amu for atom {atom.index} ({atom.name}). "
+                "Lower it."
+            )
+
+
+def _treat_long_range(system: openmm.System, reader: Reader, conditions: Conditions) -> None:
+    md = conditions.md
+    if md.force_switch_start is not None:
+        if conditions.method == "no_cutoff":
+            raise InputError("force_switch needs a cutoff, and this system runs without one. Leave it out.")
+        switch_force(system, md.force_switch_start, md.cutoff)
+    if md.dispersion_correction and not conditions.is_periodic:
+        raise InputError("dispersion_correction needs a periodic box, and this system has none. Leave it out.")
+    if md.dispersion_correction is not None or md.force_switch_start is not None:
+        set_dispersion_correction(system, bool(md.dispersion_correction))
+    elif conditions.is_periodic:
+        kind = "CHARMM's force field" if reader.is_charmm else "a force field other than CHARMM's"
+        reader.guesses["dispersion correction"] = f"the default for {kind} in this format"
+    if conditions.method == "no_cutoff":
+        for name in sorted(md.given & {"cutoff", "switch"}):
+            if getattr(md, name) is not None:
+                warn(f"{name} is not used, since this system runs without a cutoff.")
+    elif reader.is_charmm and conditions.is_periodic and "force_switch" not in md.given:
+        warn(
+            'CHARMM36 was made for cutoff = "1.2 nm" and force_switch = "1.0 nm", which matters most for lipids. '
+            'Set those in [md], or write force_switch = "none" to go without.'
+        )
+
+
+def _labels(files: SystemFiles, reader: Reader, snapshot: Snapshot) -> Labels:
+    """A coordinate file may know chains that the topology does not, and may number the residues otherwise."""
+    labels, residues = reader.restore_labels(), list(reader.topology.residues())
+    firsts = [next(residue.atoms()).index for residue in residues]
+    if snapshot.chains and not any(labels.chains):
+        labels.chains = [snapshot.chains[first] for first in firsts]
+    numbers = [snapshot.residue_numbers[first] for first in firsts] if snapshot.residue_numbers else []
+    if numbers and [str(number) for number in numbers] != [residue.id for residue in residues]:
+        labels.other_numbers = numbers
+    if snapshot.names and isinstance(reader, GromacsReader):
+        _compare_names(reader, snapshot)
+    if files.index is not None:
+        labels.groups = read_groups(files.index, reader.topology.getNumAtoms())
+    return labels
+
+
+def _compare_names(reader: Reader, snapshot: Snapshot) -> None:
+    """As grompp does: the usual cause is molecules in another order."""
+    unlike = [(atom, name) for atom, name in zip(reader.topology.atoms(), snapshot.names) if atom.name[:5] != name]
+    if unlike:
+        atom, name = unlike[0]
+        warn(
+            f"{len(unlike)} atoms have other names in {snapshot.path.name} than in {reader.path.name}, first atom "
+            f"{atom.index} ({name} and {atom.name}). Check that [ molecules ] is in the order of the coordinates."
         )

@@ -1,17 +1,25 @@
 """The settings that say which files to read, and what dynamics to make of them."""
 
+import math
 import os
+import re
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 import openmm
+from openmm.app.internal.unitcell import computePeriodicBoxVectors, reducePeriodicBoxVectors
 
+from ..core.logspace import Array
 from ..errors import InputError
 from ..settings import REQUIRED, Change, Duration, Settings, duration, flag, one_of, quantity, setting, several
-from ..units import has_unit, to_positive
+from ..units import has_unit, to_number, to_positive
 
+NO_BOX = "none"
 _LONGEST_STEP = 0.1  # ps
+_FORCE_SWITCH_WIDTH = 0.2  # nm, as in CHARMM36
 
 
 def existing(path: Any, what: str) -> Path:
@@ -35,6 +43,55 @@ def input_file(default: Any, meaning: str, **details: Any) -> Any:
     return setting(default, meaning, existing, is_path=True, change=Change.STATED, **details)
 
 
+def cell_vectors(lengths: Sequence[float] | Array, angles: Sequence[float] | Array) -> Array:
+    """From nm and radians."""
+    return np.array(computePeriodicBoxVectors(*lengths, *angles)._value)
+
+
+def _box(value: Any, name: str) -> Any:
+    """Three vectors in nm, or NO_BOX."""
+    if value is False or str(value).lower() == NO_BOX:
+        return NO_BOX
+    is_list = isinstance(getattr(value, "_value", value), list | tuple | np.ndarray)
+    items = list(value) if is_list else [value]
+    if len(items) == 3 and all(np.shape(getattr(item, "_value", item)) == (3,) for item in items):
+        rows = [openmm.Vec3(*(to_number(each, "nm", name) for each in item)) for item in items]
+        if rows[0].y or rows[0].z or rows[1].z or min(rows[i][i] for i in range(3)) <= 0:
+            raise InputError(f"As three vectors, {name} needs the first along +x, and the second in the xy plane.")
+        box = np.array(reducePeriodicBoxVectors(rows)._value)
+    elif len(items) in (1, 3, 6):
+        lengths = [to_positive(item, "nm", name) for item in (items * 3)[:3]]
+        angles = [to_positive(item, "rad", f"An angle of {name}") for item in items[3:]] or [math.pi / 2] * 3
+        if max(angles) >= math.pi:
+            raise InputError(f'A bare angle of {name} is in radians. Write degrees as in "90 deg".')
+        if sum(angles) >= 2 * math.pi or 2 * max(angles) >= sum(angles):
+            raise InputError(f"No box has the three angles that {name} gives.")
+        box = cell_vectors(lengths, angles)
+    else:
+        raise InputError(f'{name} is one length or three, three lengths and three angles, three vectors, or "none".')
+    return tuple(map(tuple, box.tolist()))
+
+
+def _folders(value: Any, name: str) -> tuple[Path, ...]:
+    folders = tuple(existing(each, name) for each in several(value, name))
+    for folder in folders:
+        if not folder.is_dir():
+            raise InputError(f"{name} names folders to search, and {folder} is a file.")
+    return folders
+
+
+def _defines(value: Any, name: str) -> tuple[str, ...]:
+    """Each as NAME or NAME=VALUE. They may also come as a table, or as in an .mdp file."""
+    if isinstance(value, Mapping):
+        value = [key if each is True else f"{key}={each}" for key, each in value.items() if each is not False]
+    words = value.split() if isinstance(value, str) else several(value, name)
+    defines = tuple(str(word).strip().removeprefix("-D") for word in words)
+    for define in defines:
+        if not re.fullmatch(r"\w+(=.*)?", define):
+            raise InputError(f'{name} takes macros such as "POSRES" or "POSRES_FC=1000", not "{define}".')
+    return defines
+
+
 @dataclass(frozen=True, kw_only=True)
 class SystemFiles(Settings):
     topology: Path = input_file(
@@ -48,7 +105,7 @@ class SystemFiles(Settings):
     )
     forcefield: tuple[Any, ...] = setting(
         (),
-        "OpenMM's XML files for a PDB file, or the parameter files for a PSF file.",
+        "OpenMM's XML files for a PDB file, or for a PSF file its parameter files or CHARMM-GUI's `toppar.str`.",
         several,
         is_path=True,
         change=Change.STATED,
@@ -56,6 +113,32 @@ class SystemFiles(Settings):
     )
     system: Path | None = input_file(
         None, "A serialized System, in place of a force field. It is used as it is.", example='"system.xml"'
+    )
+    box: Any = setting(
+        None,
+        'The periodic box: one length or three, with or without three angles, or three vectors. `"none"` is vacuum.',
+        _box,
+        change=Change.STATED,
+        default_text="that of the files",
+        example='["4.3 nm", "4.3 nm", "4.3 nm"]',
+    )
+    include: tuple[Path, ...] = setting(
+        (),
+        "Folders in which a `.top` file's `#include` looks, before those of `GMXLIB` and of GROMACS itself.",
+        _folders,
+        is_path=True,
+        change=Change.STATED,
+        example='["force-fields"]',
+    )
+    defines: tuple[str, ...] = setting(
+        (),
+        "Macros for a `.top` file, as `define` gives them in an `.mdp` file.",
+        _defines,
+        change=Change.STATED,
+        example='["POSRES", "POSRES_FC=1000"]',
+    )
+    index: Path | None = input_file(
+        None, "A GROMACS `.ndx` file, whose groups can then be selected.", example='"index.ndx"'
     )
 
 
@@ -73,11 +156,28 @@ def _cutoff(value: Any, name: str) -> float:
     return length
 
 
+def _force_switch(value: Any, name: str) -> float | bool | None:
+    if isinstance(value, bool) or str(value).lower() in ("none", "true", "false"):
+        return True if str(value).lower() == "true" else None
+    return to_positive(value, "nm", name)
+
+
+def _flag_or_auto(value: Any, name: str) -> bool | None:
+    return None if str(value).lower() == "auto" else flag(value, name)
+
+
 @dataclass(frozen=True, kw_only=True)
 class Md(Settings):
     temperature: float = setting(300.0, "The temperature of the thermostat and the barostat.", _temperature, unit="K")
     pressure: float | None = quantity(
         None, "bar", "The pressure of a Monte Carlo barostat. Without it the volume is constant.", example='"1 atm"'
+    )
+    barostat: str = setting(
+        "auto",
+        '`"isotropic"`, `"membrane"` (x and y together, z apart) or `"anisotropic"`. `"auto"` is `"membrane"` if it '
+        'finds a bilayer, and else `"isotropic"`.',
+        one_of("auto", "isotropic", "membrane", "anisotropic"),
+        change=Change.STATED,
     )
     time_step: float = quantity(
         0.002, "ps", "The step of the Langevin integrator.", change=Change.REFUSED_ON_RESUME, example='"2 fs"'
@@ -91,6 +191,23 @@ class Md(Settings):
     )
     cutoff: float = setting(1.0, "Where nonbonded interactions end.", _cutoff, unit="nm")
     switch: float | None = quantity(None, "nm", "Where Lennard-Jones begins to be switched off.", example='"0.9 nm"')
+    force_switch: float | bool | None = setting(
+        None,
+        "Where the Lennard-Jones force begins to be switched off, as CHARMM36 needs. `true` is 0.2 nm before the "
+        "cutoff, or at `switch`.",
+        _force_switch,
+        unit="nm",
+        change=Change.STATED,
+        example='"1.0 nm"',
+    )
+    dispersion_correction: bool | None = setting(
+        None,
+        "Whether to add the mean Lennard-Jones energy beyond the cutoff.",
+        _flag_or_auto,
+        change=Change.STATED,
+        default_text="on, except with `force_switch`, or with CHARMM's force field from a PSF or XML file",
+        example="true",
+    )
     constraints: str = setting(
         "hbonds", 'Which bonds are rigid: `"hbonds"`, `"allbonds"` or `"none"`.', one_of("hbonds", "allbonds", "none")
     )
@@ -117,6 +234,19 @@ class Md(Settings):
             raise InputError(f'A bare time_step is in ps, and {self.time_step:g} is too long. Write "2 fs".')
         if self.switch is not None and self.switch >= self.cutoff:
             raise InputError(f"switch ({self.switch:g} nm) must be shorter than cutoff ({self.cutoff:g} nm).")
+        if self.barostat != "auto" and self.pressure is None:
+            raise InputError(f'barostat = "{self.barostat}" needs a pressure. Add one, as in pressure = "1 bar".')
+        start = self.force_switch_start
+        if start is not None and not 0 < start < self.cutoff:
+            raise InputError(f"force_switch ({start:g} nm) must be shorter than cutoff ({self.cutoff:g} nm).")
+        if start is not None and "switch" in self.given and self.switch not in (None, start):
+            raise InputError("switch and force_switch are two ways to end Lennard-Jones. Give only one.")
+
+    @property
+    def force_switch_start(self) -> float | None:
+        if self.force_switch is True:
+            return self.switch or round(self.cutoff - _FORCE_SWITCH_WIDTH, 9)
+        return self.force_switch
 
     @property
     def equilibration_steps(self) -> int:

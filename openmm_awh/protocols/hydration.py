@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..building.hydrated import hydrated
-from ..building.water import WATER_MODELS
+from ..building.water_models import WATER_MODELS
 from ..core.grid import Axis
 from ..errors import InputError
 from ..inputs.selection import describe

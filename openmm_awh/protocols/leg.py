@@ -7,7 +7,7 @@ from typing import Any
 import openmm
 
 from ..core.grid import Axis
-from ..inputs.files import Molecules
+from ..inputs.molecules import Molecules
 from ..results.terms import LegTerms
 
 

@@ -4,14 +4,15 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from ..building.preparation import with_barostat
+from ..building.barostat import with_barostat
 from ..coordinates.alchemy.alchemical import Alchemical, Decoupling
 from ..coordinates.probe import parameters_of
 from ..coordinates.states import States
 from ..coordinates.umbrella import Umbrella
 from ..coordinates.variables import VARIABLES, Geometric
 from ..errors import InputError
-from ..inputs.files import Molecules, read_molecules
+from ..inputs.files import read_molecules
+from ..inputs.molecules import Molecules
 from ..inputs.selection import describe, select
 from ..settings import REQUIRED, Change, Settings, Table, choice, setting, tables
 from .description import Description, Protocol

@@ -10,7 +10,7 @@ import numpy as np
 from ..building.preparation import equilibrate, make_context
 from ..coordinates.umbrella import Windowed
 from ..core.team import Team, for_any_walker
-from ..inputs.files import Molecules
+from ..inputs.molecules import Molecules
 from ..inputs.settings import Md
 from ..sampling import devices
 from ..sampling.definition import Provenance, choose_seed

@@ -153,10 +153,10 @@ def test_a_given_solvent_leg_must_have_the_same_physics(wet, tmp_path):
     (tmp_path / "system.xml").write_text(XmlSerializer.serialize(runs[0].leg.molecules.system))
     assert calculation_of(Binding, **options, system=tmp_path / "system.xml").description.md.time_step == 0.002
     for change, difference in [
-        ({"cutoff": 0.7}, "cutoff"),
-        ({"forcefield": [SYSTEMS / "host_guest.xml", "amber14/spce.xml"]}, "water's"),
+        ({"cutoff": 0.7}, "cutoff .* would be ignored"),
+        ({"forcefield": [SYSTEMS / "host_guest.xml", "amber14/spce.xml"]}, "legs differ in the water's"),
     ]:
-        with pytest.raises(InputError, match=f"legs differ in .*{difference}"):
+        with pytest.raises(InputError, match=difference):
             calculation_of(Binding, **options | change, system=tmp_path / "system.xml")
 
 

@@ -10,7 +10,7 @@ from openmm import app
 from benchmarks.models import KT
 from openmm_awh import InputError, hydration, load
 from openmm_awh.building.preparation import make_context
-from openmm_awh.building.water import WATER_MODELS
+from openmm_awh.building.water_models import WATER_MODELS
 from openmm_awh.protocols.hydration import Hydration
 from tests import formats
 from tests.checks import command

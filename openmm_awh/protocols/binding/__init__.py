@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from ...building.preparation import with_barostat
+from ...building.barostat import with_barostat
 from ...inputs.files import read_molecules
 from ...reporting.cycle import Cycle
 from ..description import Description

@@ -10,7 +10,7 @@ from openmm import app
 from ...coordinates import geometry
 from ...core.logspace import Array
 from ...errors import InputError
-from ...inputs.files import Molecules
+from ...inputs.molecules import Molecules
 from ...inputs.selection import describe
 
 _STRAIGHT = math.radians(25)  # from 0 or π, within which a torsion's force is too near to diverging

@@ -12,14 +12,13 @@ from ...coordinates.alchemy.screening import label, molecules_of, screen
 from ...coordinates.base import Frame, masses_of
 from ...coordinates.variables import Distance, measure
 from ...errors import InputError
-from ...inputs.files import Molecules
+from ...inputs.molecules import Molecules, is_water
 from ...inputs.selection import select
 from ...inputs.settings import Md
 from . import anchors as picking
 from .restraints import Restraint
 from .settings import BindingSettings
 
-_WATER_NAMES = ("HOH", "WAT", "SOL", "TIP3", "TIP4", "SPC")
 _LARGEST_PHASE = 1.0  # radians that a spring may advance in one step
 _THINNEST = 0.4  # g/cm³
 _FRAMES, _WATCHED = 40, 10.0  # over so many ps
@@ -115,7 +114,7 @@ class Complex:
 
 
 def waters_of(topology: app.Topology, ligand: list[int]) -> list[list[int]]:
-    waters = ([atom.index for atom in r.atoms()] for r in topology.residues() if r.name in _WATER_NAMES)
+    waters = ([atom.index for atom in r.atoms()] for r in topology.residues() if is_water(r))
     return [water for water in waters if water[0] not in ligand]
 
 

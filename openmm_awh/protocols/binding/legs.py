@@ -9,13 +9,14 @@ import numpy as np
 import openmm
 
 from ...building.assembly import assemble
-from ...building.preparation import with_barostat
+from ...building.barostat import with_barostat
 from ...building.solvation import solvate
-from ...building.water import pair_coefficients
 from ...coordinates.probe import has_tail
 from ...core.grid import Axis
 from ...errors import InputError
-from ...inputs.files import Molecules, read_molecules
+from ...inputs.files import read_molecules
+from ...inputs.lennard_jones import pair_coefficients
+from ...inputs.molecules import Molecules
 from ...inputs.selection import describe, select
 from ...inputs.settings import Md
 from ...results.terms import Answer, LegTerms, Site, Term
@@ -60,7 +61,7 @@ def solvent_leg(complex: Complex, description: Description) -> Leg | None:
         raise InputError("The solvent leg can only be built from a periodic box of water. Give solvent_topology.")
     else:
         return None
-    with_barostat(molecules, description.md, required=False)
+    with_barostat(molecules, dataclasses.replace(description.md, barostat="auto"), required=False)
     setup = _selections(molecules, {"ligand": ligand, "counter-ion": ion})
     return Leg("solvent", molecules, [settings.alchemical(ligand, ion)], _solvent_terms, SOLVENT_LENGTH, setup=setup)
 
@@ -123,7 +124,7 @@ def _given_solvent(complex: Complex, description: Description) -> tuple[Molecule
     # The keys of the complex's own files do not carry over; its force field does.
     own = {name: default for name, default in description.system.defaults().items() if name in _OF_THE_COMPLEX}
     own |= {"topology": settings.solvent_topology, "coordinates": settings.solvent_coordinates}
-    molecules = read_molecules(dataclasses.replace(description.system, **own), description.md)
+    molecules = read_molecules(dataclasses.replace(description.system, given=frozenset(), **own), description.md)
     if not molecules.system.usesPeriodicBoundaryConditions():
         raise InputError("solvent_topology must hold the ligand in a box of solvent. Leave it out to have one built.")
     selection = settings.ligand if settings.solvent_ligand is None else settings.solvent_ligand
