@@ -7,7 +7,7 @@ import warnings
 
 from openmm_awh import Alchemical, AWHSampler, Torsion, Umbrella, load
 from openmm_awh.building.preparation import equilibrate, make_context
-from openmm_awh.coordinates.base import Frame
+from openmm_awh.coordinates.frame import Frame
 from openmm_awh.protocols.description import Description
 from openmm_awh.protocols.hydration import Hydration
 from openmm_awh.protocols.runner import Calculation

@@ -32,8 +32,18 @@ def missing(request):
 
 @pytest.fixture(params=PLATFORMS)
 def platform(request, missing):
+    return _available(request.param, missing)
+
+
+@pytest.fixture(params=PLATFORMS[2:])
+def device(request, missing):
+    """A platform for GPUs."""
+    return _available(request.param, missing)
+
+
+def _available(name, missing):
     from openmm_awh.sampling.devices import _trial_context, platform_names
 
-    if request.param not in platform_names() or _trial_context(request.param, {}) is None:
-        missing(request.param)
-    return request.param
+    if name not in platform_names() or _trial_context(name, {}) is None:
+        missing(name)
+    return name

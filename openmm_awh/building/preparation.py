@@ -8,7 +8,10 @@ from typing import Any
 import numpy as np
 import openmm
 
+from ..coordinates.base import Setup
+from ..coordinates.groups import unwrap_on_device
 from ..coordinates.umbrella import Windowed
+from ..coordinates.variables import check_groups
 from ..errors import InputError, RunError
 from ..inputs.molecules import Molecules, is_water
 from ..inputs.settings import Md
@@ -38,8 +41,12 @@ def make_context(molecules: Molecules, md: Md, platform: str, properties: dict[s
 def equilibrate(context: openmm.Context, md: Md, parts: list[Any], seed: int, should_stop: Callable[[], bool]) -> None:
     """Walls hold each umbrella's variable within its range meanwhile."""
     system = context.getSystem()
-    walls = [system.addForce(_wall(part, md)) for part in parts if isinstance(part, Windowed)]
+    umbrellas, setup = [part for part in parts if isinstance(part, Windowed)], Setup(context, md.temperature)
+    for variable in (umbrella.geometric for umbrella in umbrellas if umbrella.geometric):
+        check_groups(variable, setup)  # makes them whole
+    walls = [system.addForce(_wall(umbrella, md)) for umbrella in umbrellas]
     context.reinitialize(preserveState=True)
+    unwrap_on_device(context)
     if md.minimize:
         _minimize(context)
     context.applyConstraints(1e-6)

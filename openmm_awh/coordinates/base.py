@@ -13,35 +13,14 @@ from ..core.logspace import Array
 from ..errors import InputError
 from ..settings import Settings
 from ..units import BOLTZMANN
+from .frame import Frame
+from .groups import Groups
 
 FORCE_PREFIX = "AWH "  # of the name of every force that the package adds
 
 
 def masses_of(system: openmm.System) -> Array:
     return np.array([system.getParticleMass(i)._value for i in range(system.getNumParticles())])
-
-
-class Frame:
-    """The configuration that a Context holds now, fetched once and only if asked for. Lengths are in nm."""
-
-    def __init__(self, context: openmm.Context) -> None:
-        self.context = context
-
-    @cached_property
-    def _state(self) -> openmm.State:
-        return self.context.getState(positions=True)
-
-    @cached_property
-    def positions(self) -> Array:
-        return self._state.getPositions(asNumpy=True)._value
-
-    @cached_property
-    def box(self) -> Array:
-        return self._state.getPeriodicBoxVectors(asNumpy=True)._value
-
-    @property
-    def volume(self) -> float:
-        return float(self.box[0, 0] * self.box[1, 1] * self.box[2, 2])
 
 
 @dataclass
@@ -83,6 +62,15 @@ class Setup:
     def masses(self) -> Array:
         return masses_of(self.system)
 
+    @cached_property
+    def groups(self) -> Groups:
+        return Groups(self.context)
+
+    def keep_whole(self, atoms: list[int], direction: Array | None = None) -> None:
+        """For a centre of mass, or its component along `direction`. Molecules may be moved by box vectors."""
+        if self.box is not None and self.groups.add(atoms, direction, None if self.resuming else self.frame):
+            del self.frame
+
 
 @dataclass
 class Ladder:
@@ -91,6 +79,7 @@ class Ladder:
     `install` edits the System, once every coordinate has accepted its input. `energies` is an optional fast
     route to the potential energy of every state at a `Frame`, in kJ/mol up to one constant. It is checked
     against the Context at the start. Without it, the forces that use the parameters are evaluated.
+    `add_to_device` comes after all that is installed, and only on a GPU: it adds the forces that `energies` reads.
     """
 
     name: str
@@ -100,6 +89,7 @@ class Ladder:
     definition: str = ""  # whatever else must be the same for a run to resume
     observables: dict[str, Any] = field(default_factory=dict)
     settings: Settings | None = None
+    add_to_device: Callable[[openmm.Context], None] | None = None
 
     @cached_property
     def axis(self) -> Axis:
@@ -109,4 +99,4 @@ class Ladder:
 
 class Coordinate(Protocol):
     def build(self, setup: Setup) -> Any:
-        """Check the input against `setup`, change nothing, and return a `Ladder` (or an umbrella's windows)."""
+        """Check the input against `setup`, leave the System alone, and return a `Ladder` or an umbrella's windows."""

@@ -9,6 +9,7 @@ import openmm
 
 from ..errors import AWHWarning, InputError
 from ..units import BOLTZMANN, to_positive
+from .base import FORCE_PREFIX
 
 PER_BAR_NM3 = 0.0602214076  # kJ/mol
 
@@ -21,9 +22,12 @@ class Ensemble:
         barostats = (f for f in forces if "Barostat" in type(f).__name__ and f.getFrequency())
         self.barostat: Any = next(barostats, None)
         self._thermostat = next((f for f in forces if isinstance(f, openmm.AndersenThermostat)), None)
-        self.groups = _used_groups(self.integrator)
         self.temperature = self._starting_temperature(temperature)
         self._last_read = self._read_temperature()
+
+    @property
+    def groups(self) -> set[int]:
+        return _used_groups(self.integrator)
 
     @property
     def pressure_name(self) -> str | None:
@@ -35,12 +39,7 @@ class Ensemble:
 
     def group_for_bias(self) -> tuple[int, bool]:
         """A group that the integrator uses, and whether the bias would have it to itself."""
-        taken = set()
-        for force in self.context.getSystem().getForces():
-            taken.add(force.getForceGroup())
-            if hasattr(force, "getReciprocalSpaceForceGroup"):
-                taken.add(force.getReciprocalSpaceForceGroup())
-        free = self.groups - taken
+        free = self.groups - _taken_groups(self.context.getSystem())
         return (max(free), True) if free else (min(self.groups), False)
 
     def check_can_temper(self) -> None:
@@ -100,6 +99,21 @@ class Ensemble:
         return round(temperature, 6)
 
 
+def add_unintegrated(context: openmm.Context, force: openmm.Force, name: str) -> bool:
+    """Add a force that is only ever asked for, in a group that the integrator leaves out. False if none is free."""
+    system, integrator = context.getSystem(), active_integrator(context)
+    free = set(range(32)) - _taken_groups(system)
+    if not free:
+        return False
+    group = max(free - _used_groups(integrator) or free)
+    for each in (context.getIntegrator(), integrator):
+        each.setIntegrationForceGroups(_integration_groups(each) - {group})
+    force.setName(FORCE_PREFIX + name)
+    force.setForceGroup(group)
+    system.addForce(force)
+    return True
+
+
 def active_integrator(context: openmm.Context) -> openmm.Integrator:
     integrator = context.getIntegrator()
     if isinstance(integrator, openmm.CompoundIntegrator):
@@ -127,4 +141,15 @@ def _used_groups(integrator: openmm.Integrator) -> set[int]:
     named = set(re.findall(r"\bf(\d*)\b", _program(integrator)))
     if named and "" not in named:
         return {int(group) for group in named}
-    return {group for group in range(32) if integrator.getIntegrationForceGroups() & (1 << group)}
+    return _integration_groups(integrator)
+
+
+def _integration_groups(integrator: openmm.Integrator) -> set[int]:
+    mask = integrator.getIntegrationForceGroups()
+    return {group for group in range(32) if mask & (1 << group)}
+
+
+def _taken_groups(system: openmm.System) -> set[int]:
+    forces = system.getForces()
+    meshes = [force for force in forces if hasattr(force, "getReciprocalSpaceForceGroup")]
+    return {force.getForceGroup() for force in forces} | {force.getReciprocalSpaceForceGroup() for force in meshes}

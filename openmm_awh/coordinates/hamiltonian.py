@@ -12,16 +12,21 @@ import openmm
 
 from ..core.grid import Grid
 from ..core.logspace import Array
+from ..core.spline import Spline
 from ..errors import AWHWarning, InputError, RunError
 from ..units import BOLTZMANN
-from .base import FORCE_PREFIX, Frame, Ladder, Setup
+from .base import FORCE_PREFIX, Ladder, Setup
 from .ensemble import PER_BAR_NM3, Ensemble
-from .probe import parameters_of
+from .frame import Frame
+from .groups import unwrap_on_device
+from .probe import parameters_of, runs_on_host
 from .states import ParameterEnergies
 from .umbrella import Windowed
 from .umbrella_force import UmbrellaForce
 
-_ALLOWED_DIFFERENCE = 0.05  # kT, between fast and direct energies
+# kT between fast and direct energies. Of the thousands of later comparisons, none may stop a run by chance.
+_ALLOWED_AT_START, _ALLOWED_LATER = 0.05, 0.2
+_HOST_STEPS_PER_COMPARISON = 10_000  # each costs about a dozen steps
 _CHECKED_STATES = 8
 
 
@@ -54,6 +59,7 @@ class Hamiltonian:
         self._check_parameters()
         self.applied: dict[str, float] = {}  # the Context parameters of the current state
         self._state = self._discrete = -1
+        self._compared_at = 0
         self._no_energies = np.zeros(1)
 
     @property
@@ -73,9 +79,23 @@ class Hamiltonian:
             ladder.install(self._setup.system)
         if self._umbrellas:
             self._setup.system.addForce(self._umbrellas.force)
+        for ladder in self.ladders:
+            if ladder.add_to_device and not runs_on_host(self._context):
+                ladder.add_to_device(self._context)
+        self._choose_routes()
+        self.physical_groups &= self._ensemble.groups
 
     def connect(self) -> None:
         """Once the Context has been rebuilt with the new forces."""
+        if not self._setup.resuming:  # a checkpoint whose groups are not whole on the device must fail the check
+            unwrap_on_device(self._context)
+        frame = Frame(self._context)
+        self._slow.connect(frame)
+        for energies, _ in self._fast:
+            energies(frame)  # which shows them the box of a restored run before its energy is first asked for
+
+    def _choose_routes(self) -> None:
+        """A ladder's own fast energies serve, unless one force depends on its parameters and on another's."""
         forces = [force for force in self._setup.system.getForces() if self._ensemble.acts(force)]
         uses = [parameters_of(force) for force in forces]
         varied = self.varied
@@ -88,7 +108,7 @@ class Hamiltonian:
         self._fast: list[tuple[Any, Array]] = [(self.ladders[d].energies, indices[d]) for d in fast]
         slow = varied.difference(*(self.ladders[d].states[0] for d in fast))
         settings = [{name: setting[name] for name in slow} for setting in self._settings]
-        self._slow = ParameterEnergies(Frame(self._context), forces, settings)
+        self._slow = ParameterEnergies(self._context, forces, settings)
 
     def starting_state(self) -> int:
         """The state that is nearest to how the Context stands."""
@@ -118,11 +138,12 @@ class Hamiltonian:
         if self._sets_temperature and (restoring or temperature != self._ensemble.temperature):
             self._ensemble.set_temperature(temperature, rescale=not restoring)
 
-    def set_table(self, coefficients: Array) -> None:
+    def set_bias(self, spline: Spline) -> None:
         assert self._umbrellas
-        self._umbrellas.set_table(coefficients)
+        self._umbrellas.set_bias(spline)
 
     def values(self, frame: Frame) -> tuple[float, ...]:
+        self._setup.groups.follow(frame)
         return self._umbrellas.values(frame) if self._umbrellas else ()
 
     def energies(self, frame: Frame) -> Array:
@@ -139,29 +160,49 @@ class Hamiltonian:
         return energies / self._kts
 
     def check_energies(self) -> None:
-        """Compare our energies with the Context's own."""
+        """At the start: compare our energies with the Context's own."""
         if not self.varied:
             return
-        chosen = self._spread_states
-        fast, kt = self._potentials(Frame(self._context)), self._kts.min()
-        base, *repeats = (self._context_energy() for _ in range(3))
-        direct = np.array([self._context_energy(self._settings[index]) for index in chosen]) - base
-        self.apply(self._state, restoring=True)
-        noise = max(np.ptp([base, *repeats]), 4e-7 * abs(base)) / kt  # of the direct ones, which are large sums
-        expected = (fast[chosen] - fast[self._discrete]) / kt
-        matters = np.isfinite(direct) & (np.minimum(direct / kt, expected) < 1000)
-        gaps = np.abs(direct / kt - expected)[matters] - 1e-4 * np.abs(expected[matters])
-        if math.isfinite(base) and not gaps.max(initial=0) <= _ALLOWED_DIFFERENCE + 3 * noise:
+        gap, scatter = self._energy_gap(largest=1000)
+        if not gap <= _ALLOWED_AT_START:
             raise RunError(
-                f"The fast state energies differ from the Context's by {gaps.max():.3g} kT, so the result "
+                f"The fast state energies differ from the Context's by {gap:.3g} kT, so the result "
                 "would be wrong. Nothing has been run. Use mixed precision, and minimise the start."
             )
-        if np.ptp([base, *repeats]) > 0.1 * kt:
+        if scatter > 0.1:
             message = "Energies change by over 0.1 kT when they are repeated. Use mixed precision."
             warnings.warn(message, AWHWarning, stacklevel=2)
 
     def check_during_run(self) -> None:
         """Called at the start, before each checkpoint and about once a minute. A fault raises `RunError`."""
+        frame, on_device = Frame(self._context), not runs_on_host(self._context)
+        self._setup.groups.check(frame)
+        if self._umbrellas and on_device:
+            self._umbrellas.check(frame, self._state, self._kts[self._discrete])
+        steps = abs(self._context.getStepCount() - self._compared_at)
+        if self.varied and steps >= (1 if on_device else _HOST_STEPS_PER_COMPARISON):
+            gap, _ = self._energy_gap(largest=100)
+            if not gap <= _ALLOWED_LATER:
+                raise RunError(
+                    f"The states' energies have come to differ from the Context's by {gap:.3g} kT, so the result "
+                    "would be wrong. Use mixed precision, change no force during a run, and run openmm-awh selftest."
+                )
+
+    def _energy_gap(self, largest: float) -> tuple[float, float]:
+        """In kT: how far ours are off beyond rounding, in states up to `largest`, and how the Context's scatter."""
+        self._compared_at, chosen = self._context.getStepCount(), self._spread_states
+        fast, kt = self._potentials(Frame(self._context)), self._kts.min()
+        base, *repeats = (self._context_energy() for _ in range(3))
+        direct = (np.array([self._context_energy(self._settings[index]) for index in chosen]) - base) / kt
+        self.apply(self._state, restoring=True)
+        if not math.isfinite(base):
+            return 0.0, 0.0  # the run says that it has blown up
+        scatter = np.ptp([base, *repeats]) / kt
+        noise = max(scatter, 4e-7 * abs(base) / kt)  # of the direct ones, which are large sums
+        expected = (fast[chosen] - fast[self._discrete]) / kt
+        matters = np.isfinite(direct) & (np.minimum(direct, expected) < largest)
+        gaps = np.abs(direct - expected)[matters] - 1e-4 * np.abs(expected[matters])
+        return float(gaps.max(initial=0) - 3 * noise), float(scatter)
 
     def tour(self) -> Iterator[Frame]:
         """The same configuration in states spread over the ladders. Afterwards the Context is as it was."""

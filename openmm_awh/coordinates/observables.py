@@ -7,7 +7,8 @@ import numpy as np
 import openmm
 
 from ..errors import InputError
-from .base import Frame, Setup
+from .base import Setup
+from .frame import Frame
 from .probe import Probe
 from .variables import Geometric, check_groups, measure
 

@@ -1,4 +1,7 @@
-"""Side Contexts that evaluate a few forces without disturbing the simulation."""
+"""Side Contexts that evaluate a few forces without disturbing the simulation.
+
+None is a second Context on a GPU, which in exclusive-process mode would refuse it.
+"""
 
 import copy
 import math
@@ -8,11 +11,16 @@ import numpy as np
 import openmm
 
 from ..core.logspace import Array
-from .base import Frame, masses_of
+from .base import masses_of
+from .ensemble import add_unintegrated
+from .frame import Frame
+
+_MOST_INNER_FORCES = 32
+_PAIR_FORCES = (openmm.NonbondedForce, openmm.CustomNonbondedForce, openmm.CustomGBForce, openmm.GBSAOBCForce)
 
 
 class Probe:
-    """Copies of `forces` on particles of these masses: on the platform of the Context `like`, or else on Reference."""
+    """Copies of `forces` on particles of these masses, on the host. Reference serves unless `like` is given."""
 
     def __init__(
         self, forces: list[openmm.Force], masses: Iterable[float], box: Array, like: openmm.Context | None = None
@@ -23,8 +31,12 @@ class Probe:
         system.setDefaultPeriodicBoxVectors(*box)
         for force in forces:
             system.addForce(copy.deepcopy(force))
-        platform = like.getPlatform() if like else openmm.Platform.getPlatformByName("Reference")
-        properties = platform_properties(like) if like else {}
+        name, properties = "Reference", {}
+        if like and runs_on_host(like):
+            name, properties = like.getPlatform().getName(), platform_properties(like)
+        elif like and "CPU" in platform_names() and any(map(_sums_over_pairs, forces)):
+            name = "CPU"
+        platform = openmm.Platform.getPlatformByName(name)
         self.context = openmm.Context(system, openmm.VerletIntegrator(0.001), platform, properties)
         self.parameters = list(self.context.getParameters())
 
@@ -53,6 +65,34 @@ class Probe:
         return self.context.getState(forces=True).getForces(asNumpy=True)._value
 
 
+class InnerProbe(Probe):
+    """The same on the simulation's own device: the inner Context of a CustomCVForce shares it with the outer one."""
+
+    def __init__(self, holder: openmm.CustomCVForce) -> None:
+        self._holder, self.parameters = holder, sorted(parameters_of(holder))
+
+    @classmethod
+    def add_to(cls, context: openmm.Context, forces: list[openmm.Force]) -> "InnerProbe | None":
+        """It works once the Context has been rebuilt. None if there is no room for it."""
+        # Should the holder itself be evaluated, that goes force by force. An interaction group's pair list is
+        # refreshed only if it comes after one pass over the main list, and before a second.
+        main = [force for force in forces if uses_main_pair_list(force)]
+        ordered = main[:1] + [force for force in forces if not uses_main_pair_list(force)] + main[1:]
+        holder = openmm.CustomCVForce("0")
+        for index, force in enumerate(ordered[:_MOST_INNER_FORCES]):
+            holder.addCollectiveVariable(f"force{index}", copy.deepcopy(force))
+        fits = len(forces) <= _MOST_INNER_FORCES and add_unintegrated(context, holder, "state energies")
+        return cls(holder) if fits else None
+
+    def follow(self, frame: Frame) -> None:
+        self.context = self._holder.getInnerContext(frame.context)  # each rebuild of the outer one replaces it
+        super().follow(frame)
+
+
+def platform_names() -> list[str]:
+    return [openmm.Platform.getPlatform(i).getName() for i in range(openmm.Platform.getNumPlatforms())]
+
+
 def platform_properties(context: openmm.Context) -> dict[str, str]:
     platform = context.getPlatform()
     wanted = ("Threads", "Precision", "DeviceIndex", "OpenCLPlatformIndex", "DeterministicForces")
@@ -63,18 +103,30 @@ def runs_on_host(context: openmm.Context) -> bool:
     return context.getPlatform().getName() in ("Reference", "CPU")
 
 
+def uses_main_pair_list(force: openmm.Force) -> bool:
+    in_groups = isinstance(force, openmm.CustomNonbondedForce) and force.getNumInteractionGroups()
+    return isinstance(force, _PAIR_FORCES) and not in_groups
+
+
 def parameters_of(force: openmm.Force) -> set[str]:
     """The global parameters of a force, and of the forces inside it."""
     count = force.getNumGlobalParameters() if hasattr(force, "getNumGlobalParameters") else 0
     names = {force.getGlobalParameterName(i) for i in range(count)}
-    inner = []
-    if isinstance(force, openmm.CustomCVForce):
-        inner = [force.getCollectiveVariable(i) for i in range(force.getNumCollectiveVariables())]
-    elif isinstance(force, openmm.ATMForce):
-        inner = [force.getForce(i) for i in range(force.getNumForces())]
-    elif hasattr(force, "getGlobalParameters"):
+    if hasattr(force, "getGlobalParameters"):
         names |= set(force.getGlobalParameters())
-    return names.union(*map(parameters_of, inner))
+    return names.union(*map(parameters_of, _inner_forces(force)))
+
+
+def _inner_forces(force: openmm.Force) -> list[openmm.Force]:
+    if isinstance(force, openmm.CustomCVForce):
+        return [force.getCollectiveVariable(i) for i in range(force.getNumCollectiveVariables())]
+    if isinstance(force, openmm.ATMForce):
+        return [force.getForce(i) for i in range(force.getNumForces())]
+    return []
+
+
+def _sums_over_pairs(force: openmm.Force) -> bool:
+    return isinstance(force, _PAIR_FORCES) or any(map(_sums_over_pairs, _inner_forces(force)))
 
 
 def has_tail(force: openmm.Force) -> bool:

@@ -10,8 +10,9 @@ import openmm
 from ..core.logspace import Array
 from ..errors import InputError, suggestion
 from ..units import to_number, to_positive
-from .base import Frame, Ladder, Setup
-from .probe import Probe, has_tail, parameters_of, tail_coefficients
+from .base import Ladder, Setup
+from .frame import Frame
+from .probe import InnerProbe, Probe, has_tail, parameters_of, runs_on_host, tail_coefficients
 
 
 class States:
@@ -59,31 +60,38 @@ class ParameterEnergies:
     change, and on a GPU they leave the pair lists of interaction groups stale.
     """
 
-    def __init__(self, frame: Frame, forces: list[openmm.Force], states: list[dict[str, float]]) -> None:
-        by_names: dict[tuple[str, ...], list[openmm.Force]] = {}
-        self._tails = np.zeros(len(states))
+    def __init__(self, context: openmm.Context, forces: list[openmm.Force], states: list[dict[str, float]]) -> None:
+        """Before the Context is rebuilt: on a GPU this adds the probes to its System."""
+        self._states = states
+        self._with_tails: list[openmm.Force] = []
+        self._by_names: dict[tuple[str, ...], list[openmm.Force]] = {}
         for force in forces:
             names = tuple(sorted(parameters_of(force) & states[0].keys()))
             if names and isinstance(force, openmm.CustomNonbondedForce) and has_tail(force):
-                force = self._without_tail(force, frame, states)
+                # OpenMM would integrate the long-range correction again for every state of every sample.
+                self._with_tails.append(force)
+                force = copy.deepcopy(force)
+                force.setUseLongRangeCorrection(False)
             if names:
-                by_names.setdefault(names, []).append(force)
+                self._by_names.setdefault(names, []).append(force)
+        on_device = {} if runs_on_host(context) else self._by_names
+        self._inner_probes = {names: InnerProbe.add_to(context, alike) for names, alike in on_device.items()}
+
+    def connect(self, frame: Frame) -> None:
+        self._tails = np.zeros(len(self._states))
+        for force in self._with_tails:
+            current = {name: frame.context.getParameter(name) for name in parameters_of(force)}
+            settings = [{name: state.get(name, value) for name, value in current.items()} for state in self._states]
+            self._tails += tail_coefficients(force, settings)
         self._parts = []
-        for names, alike in by_names.items():
-            rows, which = np.unique([[s[n] for n in names] for s in states], axis=0, return_inverse=True)
-            self._parts.append((Probe.at(frame, alike), [dict(zip(names, row)) for row in rows], which.ravel()))
+        for names, alike in self._by_names.items():
+            rows, which = np.unique([[s[n] for n in names] for s in self._states], axis=0, return_inverse=True)
+            probe = self._inner_probes.get(names) or Probe.at(frame, alike)
+            self._parts.append((probe, [dict(zip(names, row)) for row in rows], which.ravel()))
 
     def __call__(self, frame: Frame) -> Array:
-        energies = self._tails / frame.volume if self._tails.any() else np.zeros(len(self._tails))
+        energies = self._tails / frame.volume if self._with_tails else np.zeros(len(self._tails))
         for probe, settings, which in self._parts:
             probe.follow(frame)
             energies += np.array([probe.energy(setting) for setting in settings])[which]
         return energies
-
-    def _without_tail(self, force: openmm.Force, frame: Frame, states: list[dict[str, float]]) -> openmm.Force:
-        """The CPU platform would integrate the long-range correction again for every state of every sample."""
-        current = {name: frame.context.getParameter(name) for name in parameters_of(force)}
-        self._tails += tail_coefficients(force, [{n: s.get(n, v) for n, v in current.items()} for s in states])
-        force = copy.deepcopy(force)
-        force.setUseLongRangeCorrection(False)
-        return force

@@ -14,7 +14,7 @@ from ..errors import InputError
 from ..units import has_unit, to_number, to_positive
 from .base import Setup
 from .probe import Probe
-from .variables import Geometric, check_groups, single_force
+from .variables import Geometric, check_groups, keep_molecules_apart, single_force
 
 _WINDOWS = {1: 64, 2: 48, 3: 24, 4: 14}  # per axis, by the number of umbrellas
 _DEFAULT_PHASE = 0.35  # radians that the spring's vibration may advance in one step
@@ -85,6 +85,7 @@ class Umbrella:
             force = copy.deepcopy(self._cv)
             digest = hashlib.sha256(openmm.XmlSerializer.serialize(force).encode()).hexdigest()[:12]
             definition = f"{type(force).__name__} {digest}"
+            keep_molecules_apart(force)
         try:
             probe = Probe.at(setup.frame, [force], on_reference=True)
             value, gradient = probe.energy(), probe.forces()

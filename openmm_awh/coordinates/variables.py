@@ -1,14 +1,14 @@
 """The built-in collective variables."""
 
 import math
-import warnings
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 import openmm
 
 from ..core.logspace import Array
-from ..errors import AWHWarning, InputError
+from ..errors import InputError
 from . import geometry
 from .base import Setup
 
@@ -28,6 +28,7 @@ class Geometric:
     period: float | None = None
     natural_range: tuple[float, float] | None = None
     limits = (-math.inf, math.inf)
+    direction: Array | None = None  # if only this component of the points matters
 
     def __init_subclass__(cls) -> None:
         VARIABLES.setdefault(cls.__name__.lower(), cls)
@@ -35,6 +36,7 @@ class Geometric:
     def __init__(self, *points: Any) -> None:
         self.name = type(self).__name__.lower()
         self.groups = [geometry.atom_indices(point, f"A point of {type(self).__name__}") for point in points]
+        self.indices = [np.array(group) for group in self.groups]  # a long list is slow to index with
         if len({frozenset(group) for group in self.groups}) < len(points):
             raise InputError(f"{self} names the same point twice. Its points must all differ.")
 
@@ -114,7 +116,7 @@ class Projection(Geometric):
             vector = np.zeros(3)
         if not 0 < np.linalg.norm(vector) < math.inf:
             raise InputError(f'The axis of a Projection is "x", "y", "z" or three numbers, not {axis!r}.')
-        self.direction = vector / np.linalg.norm(vector)
+        self.direction: Array = vector / np.linalg.norm(vector)
         super().__init__(a, b)
 
     def __repr__(self) -> str:
@@ -142,7 +144,7 @@ _OWN_FORCES = {Distance: ("Bond", "r"), Angle: ("Angle", "theta"), Torsion: ("To
 
 
 def measure(variable: Geometric, positions: Array, masses: Array, box: Array | None) -> float:
-    points = [positions[g[0]] if len(g) == 1 else masses[g] @ positions[g] / masses[g].sum() for g in variable.groups]
+    points = [positions[g[0]] if len(g) == 1 else masses[g] @ positions[g] / masses[g].sum() for g in variable.indices]
     return float(variable._of_steps(geometry.imaged(np.diff(points, axis=0), box)))
 
 
@@ -157,8 +159,10 @@ def single_force(energy: str, variable: Geometric, periodic: bool) -> openmm.For
     return force
 
 
-def direct_force(energy: str, variables: dict[str, Geometric], periodic: bool) -> openmm.Force:
-    """One bond whose energy is an expression in these named variables."""
+def direct_force(
+    energy: str, variables: dict[str, Geometric], periodic: bool, terms: Sequence[dict[str, float]] = ({},)
+) -> openmm.Force:
+    """Its energy is an expression in these named variables, summed over `terms` of per-bond parameters."""
     groups = list(dict.fromkeys(tuple(group) for v in variables.values() for group in v.groups))
     of_atoms = all(len(group) == 1 for group in groups)
     for name, variable in variables.items():
@@ -166,12 +170,33 @@ def direct_force(energy: str, variables: dict[str, Geometric], periodic: bool) -
         energy += f"; {name} = {variable._expression(points)}"
     if of_atoms:
         force = openmm.CustomCompoundBondForce(len(groups), energy)
-        force.addBond([group[0] for group in groups])
+        members = [group[0] for group in groups]
     else:
         force = openmm.CustomCentroidBondForce(len(groups), energy)
-        force.addBond([force.addGroup(g, [1.0] if len(g) == 1 else []) for g in groups])
+        members = [force.addGroup(group, [1.0] if len(group) == 1 else []) for group in groups]
+    for name in terms[0]:
+        force.addPerBondParameter(name)
+    for term in terms:
+        force.addBond(members, list(term.values()))
     force.setUsesPeriodicBoundaryConditions(periodic)
+    keep_molecules_apart(force)
     return force
+
+
+def keep_molecules_apart(force: openmm.Force) -> None:
+    """OpenMM takes each pair of atoms between the first groups of a centroid force for a bond, whichever groups its
+    bonds use. That costs N₁ × N₂ memory, and a barostat then moves all their molecules as one. So those places go
+    to one and the same atom, and the groups that stood there move to the end.
+    """
+    if not isinstance(force, openmm.CustomCentroidBondForce) or not force.getNumGroups():
+        return
+    atom, moved = force.getGroupParameters(0)[0][0], {}
+    for place in range(min(force.getNumGroupsPerBond(), force.getNumGroups())):
+        moved[place] = force.addGroup(*force.getGroupParameters(place))
+        force.setGroupParameters(place, [atom], [1.0])
+    for bond in range(force.getNumBonds()):
+        members, parameters = force.getBondParameters(bond)
+        force.setBondParameters(bond, [moved.get(group, group) for group in members], parameters)
 
 
 def check_groups(variable: Geometric, setup: Setup) -> None:
@@ -179,26 +204,5 @@ def check_groups(variable: Geometric, setup: Setup) -> None:
         geometry.check_in_range(group, len(setup.masses), repr(variable))
         if len(group) > 1 and not setup.masses[group].any():
             raise InputError(f"{variable}: the atoms {group} have no mass, and so no centre of mass.")
-        if setup.box is not None and len(group) > 1:
-            _check_whole(variable, group, setup)
-
-
-def _check_whole(variable: Geometric, group: list[int], setup: Setup) -> None:
-    """OpenMM averages positions as they are, so a group on two sides of the box has a false centre."""
-    offsets = setup.frame.positions[group] - setup.frame.positions[group[0]]
-    matters = variable.direction[:, None] if isinstance(variable, Projection) else np.eye(3)
-    raw, gathered = ((points @ matters).std(axis=0) for points in (offsets, geometry.imaged(offsets, setup.box)))
-    if (gathered < 0.7 * raw).any():
-        raise InputError(
-            f"The group of atoms {group[0]} to {group[-1]} is split over the periodic boundary, so its "
-            "centre of mass is wrong. Make it whole in the starting positions."
-        )
-    members = set(group)
-    molecules = sum(not members.isdisjoint(molecule) for molecule in setup.context.getMolecules())
-    if molecules > 3:
-        warnings.warn(
-            f"A centre of mass joins {molecules} molecules. OpenMM will wrap them as one, and a barostat "
-            "will move them rigidly.",
-            AWHWarning,
-            stacklevel=2,
-        )
+        if len(group) > 1:
+            setup.keep_whole(group, variable.direction)

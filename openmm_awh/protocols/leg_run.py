@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from ..building.preparation import equilibrate, make_context
-from ..coordinates.base import Frame
+from ..coordinates.frame import Frame
 from ..coordinates.umbrella import Windowed
 from ..core.logspace import Array
 from ..core.team import Alone

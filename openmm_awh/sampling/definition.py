@@ -12,8 +12,9 @@ import numpy as np
 import openmm
 from openmm import app
 
-from ..coordinates.base import Frame, Ladder, Setup
+from ..coordinates.base import Ladder, Setup
 from ..coordinates.ensemble import Ensemble
+from ..coordinates.frame import Frame
 from ..coordinates.hamiltonian import Hamiltonian
 from ..coordinates.observables import VOLUME, read_observables, units_of
 from ..coordinates.umbrella import Umbrella

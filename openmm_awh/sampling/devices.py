@@ -8,6 +8,7 @@ from collections.abc import Iterator
 
 import openmm
 
+from ..coordinates.probe import platform_names
 from ..errors import InputError, suggestion
 
 _GPU_PLATFORMS = ("CUDA", "HIP", "OpenCL")
@@ -42,10 +43,6 @@ def walker_environment(rank: int, walkers: int, gpus: list[str]) -> dict[str, st
     threads = str(max(1, cores() // walkers))
     environment = {"OPENMM_CPU_THREADS": threads, "OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
     return environment | ({"CUDA_VISIBLE_DEVICES": gpus[rank % len(gpus)]} if gpus else {})
-
-
-def platform_names() -> list[str]:
-    return [openmm.Platform.getPlatform(i).getName() for i in range(openmm.Platform.getNumPlatforms())]
 
 
 def checked_platform(name: str) -> str:

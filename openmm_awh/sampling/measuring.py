@@ -6,7 +6,7 @@ from collections.abc import Callable
 import numpy as np
 import openmm
 
-from ..coordinates.base import Frame
+from ..coordinates.frame import Frame
 from ..coordinates.hamiltonian import Hamiltonian
 from ..core.engine import Engine
 from ..core.logspace import Array

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import openmm
 
-from ..coordinates.base import Frame
+from ..coordinates.frame import Frame
 from ..core.logspace import Array
 from ..errors import InputError, RunError
 from ..reporting.result import Result

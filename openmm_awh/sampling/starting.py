@@ -70,7 +70,7 @@ def start(
 
 def apply_bias(engine: Engine, hamiltonian: Hamiltonian, restoring: bool = False) -> None:
     if engine.rules.convolved:
-        hamiltonian.set_table(engine.bias.spline.coefficients)
+        hamiltonian.set_bias(engine.bias.spline)
     hamiltonian.apply(engine.walker.state, restoring)
 
 

@@ -6,12 +6,17 @@ import itertools
 import numpy as np
 import openmm
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 from openmm import app
 from scipy.integrate import quad
 
 from benchmarks.models import KT, field, simulation_of, system_of
 from openmm_awh import Alchemical, AWHSampler, AWHWarning, InputError, Umbrella
 from openmm_awh.building.assembly import assemble
+from openmm_awh.coordinates import geometry
+from openmm_awh.coordinates.alchemy.neighbours import surroundings
+from openmm_awh.coordinates.alchemy.solute import exceptions_of
 from openmm_awh.inputs.files import read_molecules
 from openmm_awh.inputs.settings import Md, SystemFiles
 from tests import formats
@@ -150,6 +155,59 @@ def test_dispersion_correction_follows_lambda_in_the_context(side):
     assert tails[0] - tails[-1] < -0.2
     np.testing.assert_allclose(tails - tails[-1], np.array(PATH)[:, 1] * (tails[0] - tails[-1]), atol=1e-4)
     assert np.ptp(fast - with_tail) < 1e-3
+
+
+@pytest.mark.parametrize("scales", [(1, 1, 1), (1.3, 0.6, 2.5), (0.55, 4, 0.6)], ids=str)
+def test_dispersion_correction_measures_any_box(scales, platform):
+    box = np.array([[3.0, 0, 0], [0.7, 3.0, 0], [-0.8, 0.8, 3.0]])
+    system, _ = pair()
+    system.getForce(0).setUseDispersionCorrection(True)
+    system.setDefaultPeriodicBoxVectors(*box)
+    positions = [[0, 0, 0], [0.6, 0, 0]]  # beyond the cutoff
+    sampler, context = decoupling(system, positions, [0], platform, states=PATH[2:])
+    for each in (context.setPeriodicBoxVectors, system.setDefaultPeriodicBoxVectors):
+        each(*box * scales)
+    fast, direct = sampler.reduced_energies(), direct_energies(sampler, context)
+    assert direct[0] == pytest.approx(energy_and_forces(system, positions)[0] / KT, rel=1e-4)
+    np.testing.assert_allclose(direct - direct[0], fast - fast[0], rtol=1e-4)
+
+
+@given(st.integers(0, 10**6), st.floats(2.0, 7.0), st.booleans())
+def test_surroundings_hold_every_pair_in_range(seed, side, triclinic):
+    rng = np.random.default_rng(seed)
+    box = side * (np.eye(3) + triclinic * np.tril(rng.uniform(-0.5, 0.5, (3, 3)), -1))
+    positions = rng.uniform(-3, 3, (2000, 3)) @ box
+    positions[:5] = positions[0] + rng.normal(0, 0.2, (5, 3))
+    every = geometry.length(geometry.imaged(positions[:5, None] - positions, box)) ** 2
+    others, squares = surroundings(positions, np.arange(5), 0.9, box)
+    found = np.full_like(every, np.inf)
+    found[:, others] = squares
+    np.testing.assert_allclose(np.minimum(found, 0.81), np.minimum(every, 0.81), atol=1e-9)
+
+
+@pytest.mark.parametrize("groups", [[], [(range(22), range(22))], [(range(10), range(40)), (range(5), range(22))]])
+def test_a_kept_pair_force_keeps_the_pairs_within_the_solute(groups):
+    system, positions = peptide(nonbondedMethod=app.CutoffPeriodic)
+    kept = openmm.CustomNonbondedForce("k * (x1 + x2) * shape(r) * soft; soft = exp(-r)")
+    kept.setName("restraint")
+    kept.addGlobalParameter("k", 0.3)
+    kept.addPerParticleParameter("x")
+    kept.addTabulatedFunction("shape", openmm.Continuous1DFunction([3, 1, 2, 1], 0, 1))
+    kept.setNonbondedMethod(kept.CutoffPeriodic)
+    kept.setCutoffDistance(0.7)
+    kept.setUseSwitchingFunction(True)
+    kept.setSwitchingDistance(0.5)
+    for atom in range(len(positions)):
+        kept.addParticle([atom % 3 * (atom < 30)])
+    for pair in exceptions_of(nonbonded(system)):
+        kept.addExclusion(*pair)
+    for group in groups:
+        kept.addInteractionGroup(*map(list, group))
+    system.addForce(kept)
+    energy, forces = energy_and_forces(system, positions)
+    context = decoupling(system, positions, range(22), "CPU", keep_forces=["restraint"])[1]
+    assert measured(context)[0] == pytest.approx(energy, abs=0.05)
+    np.testing.assert_allclose(measured(context)[1], forces, atol=0.05, rtol=1e-3)
 
 
 def pair(charge=0.0, method=openmm.NonbondedForce.CutoffPeriodic, extra=(), count=2):

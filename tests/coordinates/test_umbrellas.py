@@ -8,9 +8,9 @@ import pytest
 from openmm import app, unit
 
 from benchmarks.models import DOUBLE_WELL, KT, SURFACE, Well, field, simulation_of, system_of
-from openmm_awh import Angle, AWHSampler, AWHWarning, Distance, InputError, Projection, Torsion, Umbrella
+from openmm_awh import Angle, AWHSampler, Distance, InputError, Projection, Torsion, Umbrella
 from openmm_awh.coordinates import umbrella_force
-from openmm_awh.coordinates.base import Frame
+from openmm_awh.coordinates.frame import Frame
 from tests.checks import assert_agrees, assert_profile_agrees
 from tests.molecules import alanine, measured, phi_psi, positions_of
 
@@ -185,17 +185,6 @@ def test_default_force_constant_suits_the_time_step():
 
     assert stiffness(0.008) == pytest.approx(stiffness(0.004) / 4)
     assert np.sqrt(stiffness(0.004) * KT / 0.5) * 0.004 < 0.5
-
-
-def test_group_of_many_molecules_warns():
-    with pytest.warns(AWHWarning, match="joins 4 molecules"):
-        AWHSampler(free_points(), Umbrella(Distance([0, 1, 2, 3], 4), 0.2, 1.0))
-
-
-def test_group_split_over_the_box_is_refused():
-    positions = POINTS + np.outer(np.arange(6) == 5, TRICLINIC[0])
-    with pytest.raises(InputError, match="split over the periodic boundary"):
-        AWHSampler(free_points(positions=positions), Umbrella(Distance(1, [4, 5]), 0.2, 1.0))
 
 
 @pytest.mark.parametrize(

@@ -3,16 +3,17 @@
 import warnings
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import partial
 from typing import Any
 
 import numpy as np
+import openmm
 
 from ...core.logspace import Array
 from ...errors import AWHWarning, InputError, suggestion, whole_number
 from ...settings import Change, Settings, flag, positive, setting, several
 from ..base import Ladder, Setup
 from ..geometry import atom_indices, check_in_range
+from ..probe import platform_properties
 from .energies import FastEnergies
 from .forces import make_alchemical
 from .solute import ELECTROSTATICS, STERICS, Solute
@@ -119,8 +120,15 @@ class Alchemical:
             _check_charges_are_shielded(path)
         states = [{ELECTROSTATICS: electrostatics, STERICS: sterics} for electrostatics, sterics in path.tolist()]
         definition = f"Alchemical({self.atoms}, soft_core={settings.soft_core})"
-        install = partial(make_alchemical, solute=solute)
-        return Ladder(self.name, states, install, FastEnergies(solute, *path.T), definition, settings=settings)
+        # A GPU computes pairs in single precision, and waits while the host does.
+        is_single = platform_properties(setup.context).get("Precision") in ("single", "mixed")
+        energies = FastEnergies(solute, path[:, 0], path[:, 1], np.float32 if is_single else np.float64)
+
+        def install(_: openmm.System) -> None:
+            energies.tail = make_alchemical(setup, solute)
+
+        add_to_device = energies.reciprocal.add_to_device if energies.reciprocal else None
+        return Ladder(self.name, states, install, energies, definition, settings=settings, add_to_device=add_to_device)
 
     def _check_net_charge(self, charge: float, solute: Solute) -> None:
         if abs(charge) < _NEUTRAL:

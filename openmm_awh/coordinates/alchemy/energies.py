@@ -1,134 +1,127 @@
-"""The energy of every alchemical state, at a cost that hardly depends on their number.
+"""The energy of every alchemical state, at a cost that hardly depends on their number or on the size of the box.
 
-The solute's pairs within the cutoff are summed in NumPy. The reciprocal part of PME is a parabola in the
-charge scale, which three evaluations fix; they run in a side Context that has no direct space.
+The solute's pairs within the cutoff are summed in NumPy. Only the reciprocal part of PME is left to OpenMM.
 """
 
 import numpy as np
-import openmm
 from scipy.special import erf, erfc
 
 from ...core.logspace import Array
 from .. import geometry
-from ..base import Frame
-from ..probe import Probe
+from ..frame import Frame
+from .neighbours import surroundings
 from .pairs import PairTable
-from .solute import COULOMB, ELECTROSTATICS, Solute
+from .reciprocal import Reciprocal
+from .solute import COULOMB, Solute
+from .tail import Tail
 
-_SHORTEST = 1e-6  # nm; a decoupled atom can sit on another
+# In nm. A decoupled atom can sit on another, and 1/r¹² must not overflow.
+_SHORTEST: dict[type, float] = {np.float64: 1e-6, np.float32: 2e-3}
 
 
 class FastEnergies:
-    def __init__(self, solute: Solute, electrostatics: Array, sterics: Array) -> None:
-        self._solute, self._electrostatics = solute, electrostatics
+    def __init__(self, solute: Solute, electrostatics: Array, sterics: Array, real: type[np.floating]) -> None:
+        """`real` is the precision of the pairs between molecules."""
+        self._solute, self._electrostatics, self._real = solute, electrostatics, real
         self._sterics, self._which_sterics = np.unique(sterics, return_inverse=True)
+        self._softness = (solute.soft_core * (1 - self._sterics)).astype(real)[:, None]
+        self._reduced = [table.reduced.astype(real) for table in solute.tables]
         self._is_charged = bool(solute.charges[solute.atoms].any())
-        self._molecule_of = np.full(len(solute.charges), -1)
-        for index, molecule in enumerate(solute.molecules):
-            self._molecule_of[molecule] = index
         self._reach = max(part or np.inf for part in [solute.cutoff, *(t.cutoff for t in solute.tables)])
-        self._all_inner = np.concatenate(
-            [np.array(m)[np.transpose(np.triu_indices(len(m), 1))] for m in solute.molecules]
-        )
-        self._inner_periodic = solute.nonbonded.getExceptionsUsePeriodicBoundaryConditions()
-        self._reciprocal: Probe | None = None
-        self._alpha = 0.0
+        self._molecules = [np.array(molecule) for molecule in solute.molecules]
+        # Every pair within a molecule: first those that became bonds, then those that were exceptions already.
+        self._within = np.concatenate([solute.inner_pairs, solute.excepted_pairs]).T
+        self._charges_within = COULOMB * solute.charges[self._within].prod(axis=0)
+        self._within_is_periodic = solute.nonbonded.getExceptionsUsePeriodicBoundaryConditions()
+        self._inner_coefficients = [solute.inner_coefficients(table) for table in solute.tables]
+        self.reciprocal = Reciprocal(solute) if solute.pme and self._is_charged else None
+        self.tail: Tail | None = None
 
     def __call__(self, frame: Frame) -> Array:
-        own, other, r = self._pairs(frame)
-        inner = self._lengths(frame, self._solute.inner_pairs)
-        sterics = self._sterics * (self._solute.tail / frame.volume)
-        for table in self._solute.tables:
-            sterics += self._soft_core(table, own, other, r)
-            a, b = self._solute.inner_coefficients(table)
-            sterics += self._sterics * ((a / inner**12 - b / inner**6) @ (table.switching(inner) - 1.0))
-        if not self._is_charged:
-            return sterics[self._which_sterics]
-        linear, quadratic = self._coulomb(frame, own, other, r, inner)
-        return sterics[self._which_sterics] + self._electrostatics * (linear + self._electrostatics * quadratic)
+        solute, positions = self._solute, frame.positions
+        within = self._lengths_within(frame)
+        sterics = np.full(len(self._sterics), self._sterics_within(within[: len(solute.inner_pairs)], frame))  # over λ
+        linear = quadratic = 0.0
+        for index, molecule in enumerate(self._molecules):
+            others, squares = surroundings(positions, molecule, self._reach, frame.box if solute.periodic else None)
+            squares = np.maximum(squares.astype(self._real, copy=False), _SHORTEST[self._real] ** 2)
+            molecule_of = solute.molecule_of.take(others)
+            counted = molecule_of < index  # a pair of the solute's molecules counts for the later one
+            for table, reduced in zip(solute.tables, self._reduced):
+                (felt,) = (counted & table.interacting.take(others)).nonzero()
+                sterics += self._soft_core(table, reduced, molecule, others.take(felt), squares.take(felt, axis=1))
+            if self._is_charged:
+                energies = self._potentials(molecule, squares) * solute.charges.take(others)
+                linear += energies @ (molecule_of < 0)
+                quadratic += energies @ (counted & (molecule_of >= 0)) if index else 0.0
+        if self._is_charged:
+            linear, quadratic = np.add((linear, quadratic), self._coulomb_within(within, frame))
+        coulomb = self._electrostatics * (linear + self._electrostatics * quadratic)
+        return (self._sterics * sterics).take(self._which_sterics) + coulomb
 
-    def _pairs(self, frame: Frame) -> tuple[Array, Array, Array]:
-        """Each pair in range between a molecule of the solute and anything else, once."""
-        positions, box = frame.positions, frame.box if self._solute.periodic else None
-        found = []
-        for index, molecule in enumerate(self._solute.molecules):
-            points = positions[molecule]
-            center = points.mean(axis=0)
-            reach = geometry.length(points - center).max() + self._reach
-            near = self._molecule_of < index
-            if box is None or reach < np.diag(box).min() / 2:
-                near &= geometry.length(geometry.imaged(positions - center, box)) < reach
-            candidates = np.flatnonzero(near)
-            r = _distances(points, positions[candidates], box)
-            rows, columns = np.nonzero(r < self._reach)
-            found.append((np.array(molecule)[rows], candidates[columns], np.maximum(r[rows, columns], _SHORTEST)))
-        own, other, r = map(np.concatenate, zip(*found))
-        return own, other, r
-
-    def _lengths(self, frame: Frame, pairs: Array) -> Array:
-        offsets = frame.positions[pairs[:, 0]] - frame.positions[pairs[:, 1]]
-        return np.maximum(
-            geometry.length(geometry.imaged(offsets, frame.box if self._inner_periodic else None)), _SHORTEST
-        )
-
-    def _soft_core(self, table: PairTable, own: Array, other: Array, r: Array) -> Array:
-        felt = table.interacting[other]
-        kinds, r = (table.types[own[felt]], table.types[other[felt]]), r[felt]
-        scale = table.switching(r)
-        inverse = np.multiply.outer(self._solute.soft_core * (1 - self._sterics), table.sigma6[kinds])
-        inverse += r**6
-        np.reciprocal(inverse, out=inverse)
-        attraction = np.einsum("sp,p", inverse, scale * table.b[kinds])
+    def _soft_core(self, table: PairTable, reduced: Array, molecule: Array, others: Array, squares: Array) -> Array:
+        (pairs,) = (squares.ravel() < (table.cutoff or np.inf) ** 2).nonzero()
+        kinds = (table.types.take(molecule)[:, None] * table.a.shape[1] + table.types.take(others)).take(pairs)
+        squares = squares.take(pairs)
+        repulsion, attraction, per_sigma6 = reduced.take(kinds, axis=0).T
+        scale = 1.0 if table.switch is None else table.switching(np.sqrt(squares))
+        inverse = self._softness + squares * squares * squares * per_sigma6
+        np.divide(1, inverse, out=inverse)
+        attracted = inverse @ (scale * attraction)
         inverse *= inverse
-        return self._sterics * (np.einsum("sp,p", inverse, scale * table.a[kinds]) - attraction)
+        return inverse @ (scale * repulsion) - attracted
 
-    def _coulomb(self, frame: Frame, own: Array, other: Array, r: Array, inner: Array) -> tuple[float, float]:
-        """The factors on the charge scale and on its square."""
-        solute, charges = self._solute, self._solute.charges
-        k, c = solute.reaction_field
-        if solute.uses_pme:
-            linear, quadratic = self._reciprocal_terms(frame)
-            kernel = erfc(self._alpha * r) / r
+    def _potentials(self, molecule: Array, squares: Array) -> Array:
+        """The molecule's direct electrostatic potential at each of the other atoms."""
+        solute, r = self._solute, np.sqrt(squares)
+        in_range = r < (solute.cutoff or np.inf)
+        if not solute.pme:
+            k, c = solute.reaction_field
+            kernel = (1 / r + k * squares - c) * in_range
+        elif self._real is np.float32:
+            kernel = _single_erfc(solute.pme[0] * r)
+            kernel *= in_range / r
         else:
-            change = np.where(inner < (solute.cutoff or np.inf), k * inner**2 - c, -1 / inner)
-            linear, quadratic = COULOMB * float(charges[solute.inner_pairs].prod(axis=1) @ change), 0.0
-            kernel = 1 / r + k * r**2 - c
-        energies = COULOMB * charges[own] * charges[other] * kernel * (r < (solute.cutoff or np.inf))
-        both_scaled = self._molecule_of[other] >= 0
-        return linear + energies[~both_scaled].sum(), quadratic + energies[both_scaled].sum()
+            kernel, r = np.zeros_like(r), r[in_range]
+            kernel[in_range] = erfc(solute.pme[0] * r) / r
+        return (COULOMB * solute.charges.take(molecule)).astype(self._real) @ kernel
 
-    def _reciprocal_terms(self, frame: Frame) -> tuple[float, float]:
-        probe = self._reciprocal = self._reciprocal or self._reciprocal_probe(frame)
-        probe.follow(frame)
-        below, middle, above = (probe.energy({ELECTROSTATICS: scale}) for scale in (-1.0, 0.0, 1.0))
-        r = self._lengths(frame, self._all_inner)
-        excluded = COULOMB * self._solute.charges[self._all_inner].prod(axis=1) @ (erf(self._alpha * r) / r)
-        return (above - below) / 2, (above + below) / 2 - middle - float(excluded)
+    def _lengths_within(self, frame: Frame) -> Array:
+        first, second = frame.positions.take(self._within, axis=0)
+        offsets = geometry.imaged(first - second, frame.box if self._within_is_periodic else None)
+        return np.maximum(geometry.length(offsets), _SHORTEST[np.float64])
 
-    def _reciprocal_probe(self, frame: Frame) -> Probe:
+    def _sterics_within(self, r: Array, frame: Frame) -> float:
+        """The factor on λ: the dispersion correction, and what the cutoff takes from the solute's own pairs."""
+        energy = 0.0
+        if self.tail:
+            self.tail.follow(frame)
+            energy = self.tail.coefficient / frame.volume
+        for table, (a, b) in zip(self._solute.tables, self._inner_coefficients):
+            if r.max(initial=0) >= (table.switch or table.cutoff or np.inf):
+                energy += (a / r**12 - b / r**6) @ (table.switching(r) - 1.0)
+        return energy
+
+    def _coulomb_within(self, r: Array, frame: Frame) -> tuple[float, float]:
+        """The factors on the charge scale and on its square, of all but the direct pairs between molecules."""
         solute = self._solute
-        alpha, *mesh = solute.nonbonded.getPMEParametersInContext(frame.context)
-        self._alpha = getattr(alpha, "_value", alpha)
-        force = openmm.NonbondedForce()
-        force.setNonbondedMethod(force.PME)
-        force.setPMEParameters(self._alpha, *mesh)
-        force.setIncludeDirectSpace(False)
-        force.setUseDispersionCorrection(False)
-        force.setCutoffDistance(0.2)  # the CPU platform builds a pair list even without direct space
-        force.addGlobalParameter(ELECTROSTATICS, 1.0)
-        for charge, molecule in zip(solute.charges.tolist(), self._molecule_of):
-            index = force.addParticle(charge if molecule < 0 else 0.0, 1.0, 0.0)
-            if molecule >= 0:
-                force.addParticleParameterOffset(ELECTROSTATICS, index, charge, 0.0, 0.0)
-        return Probe.at(frame, [force])
+        if solute.pme and self.reciprocal:
+            linear, quadratic = self.reciprocal(frame)
+            return linear, quadratic - self._charges_within @ (erf(solute.pme[0] * r) / r)
+        (k, c), r = solute.reaction_field, r[: len(solute.inner_pairs)]
+        change = np.where(r < (solute.cutoff or np.inf), k * r**2 - c, -1 / r)
+        return self._charges_within[: len(r)] @ change, 0.0
 
 
-def _distances(points: Array, others: Array, box: Array | None) -> Array:
-    """As [point, other]. Component by component, which is several times faster than on triples."""
-    offsets = [np.subtract.outer(points[:, d], others[:, d]) for d in range(3)]
-    for d in () if box is None else (2, 1, 0):
-        assert box is not None
-        shifts = np.rint(offsets[d] / box[d, d])
-        for lower in np.flatnonzero(box[d]):
-            offsets[lower] -= shifts * box[d, lower]
-    return np.sqrt(offsets[0] ** 2 + offsets[1] ** 2 + offsets[2] ** 2)
+def _single_erfc(x: Array) -> Array:
+    """To 1.5e-7, from Abramowitz and Stegun 7.1.26. It overwrites x."""
+    t = 0.3275911 * x
+    t += 1
+    np.divide(1, t, out=t)
+    series = 1.061405429 * t
+    for factor in (-1.453152027, 1.421413741, -0.284496736, 0.254829592):
+        series += factor
+        series *= t
+    x *= -x
+    series *= np.exp(x, out=x)
+    return series

@@ -2,6 +2,7 @@
 
 import copy
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 import openmm
@@ -29,22 +30,34 @@ class PairTable:
         return np.where(both, self.a / np.where(both, self.b, 1), _DEFAULT_SIGMA**6)
 
     @property
+    def reduced(self) -> Array:
+        """A/σ¹², B/σ⁶ and 1/σ⁶, a row for each entry of the tables."""
+        return np.array([self.a / self.sigma6**2, self.b / self.sigma6, 1 / self.sigma6]).reshape(3, -1).T.copy()
+
+    @cached_property
     def interacting(self) -> Array:
         """For each particle, whether any atom of the solute feels it."""
         return ((self.a != 0) | (self.b != 0)).any(axis=0)[self.types]
+
+    def feeling(self, atoms: list[int]) -> list[int]:
+        """Those of these atoms of the solute that feel any particle."""
+        feels = ((self.a != 0) | (self.b != 0)).any(axis=1)
+        return [atom for atom in atoms if feels[self.types[atom]]]
 
     def switching(self, r: Array) -> Array:
         if self.cutoff is None or self.switch is None:
             return r < (self.cutoff or np.inf)
         x = ((r - self.switch) / (self.cutoff - self.switch)).clip(0, 1)
-        return 1 + x**3 * (-10 + x * (15 - 6 * x))
+        return 1 + x * x * x * (-10 + x * (15 - 6 * x))
 
     def switching_expression(self) -> str:
-        if self.cutoff is None or self.switch is None:
-            return f"step({self.cutoff or 1e9} - r)"
-        return (
-            f"1 + x^3 * (-10 + x * (15 - 6 * x)); x = max(0, min(1, (r - {self.switch}) / {self.cutoff - self.switch}))"
-        )
+        return switching_expression(self.cutoff, self.switch)
+
+
+def switching_expression(cutoff: float | None, switch: float | None) -> str:
+    if cutoff is None or switch is None:
+        return f"step({cutoff or 1e9} - r)"
+    return f"1 + x^3 * (-10 + x * (15 - 6 * x)); x = max(0, min(1, (r - {switch}) / {cutoff - switch}))"
 
 
 def pair_table(force: openmm.Force, solute: list[int], parameters: dict[str, float]) -> PairTable | None:

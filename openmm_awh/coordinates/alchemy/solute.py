@@ -3,6 +3,7 @@
 import itertools
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 import openmm
@@ -11,6 +12,7 @@ from ...core.logspace import Array
 from ...errors import InputError
 from .. import geometry
 from ..base import Setup
+from .kept_pairs import lost_pairs
 from .pairs import PairTable, pair_table
 from .screening import label, molecules_of, screen
 
@@ -26,11 +28,12 @@ class Solute:
     charges: Array  # of every particle
     tables: list[PairTable]
     inner_pairs: Array  # within one molecule, and not yet exceptions
+    excepted_pairs: Array  # the other pairs within one molecule
     cutoff: float | None
     periodic: bool
-    uses_pme: bool
+    pme: tuple[float, int, int, int] | None  # α in 1/nm, and the mesh
     soft_core: float
-    tail: float = 0.0  # the solute's share of C in the long-range correction C/V
+    kept_pairs: list[tuple[openmm.Force, list[list[int]]]]  # the inner pairs on which a kept pair force acts
 
     @classmethod
     def read(cls, setup: Setup, atoms: list[int], kept: Sequence[str], soft_core: float) -> "Solute":
@@ -45,20 +48,41 @@ class Solute:
         excepted = {frozenset(pair) for pair in exceptions_of(nonbonded)}
         for table in tables:
             _check_exclusions(table.force, excepted, set(atoms))
-        within = (pair for molecule in molecules for pair in itertools.combinations(molecule, 2))
-        inner = np.array([pair for pair in within if frozenset(pair) not in excepted], int).reshape(-1, 2)
-        method = nonbonded.getNonbondedMethod()
-        cutoff = None if method == nonbonded.NoCutoff else nonbonded.getCutoffDistance()._value
-        periodic, uses_pme = nonbonded.usesPeriodicBoundaryConditions(), method == nonbonded.PME
-        solute = cls(atoms, molecules, nonbonded, charges, tables, inner, cutoff, periodic, uses_pme, soft_core)
+        within = [pair for molecule in molecules for pair in itertools.combinations(molecule, 2)]
+        is_excepted = np.array([frozenset(pair) in excepted for pair in within], bool)
+        pairs = np.array(within, int).reshape(-1, 2)
+        inner = pairs[~is_excepted]
+        method, periodic = nonbonded.getNonbondedMethod(), nonbonded.usesPeriodicBoundaryConditions()
+        solute = cls(
+            atoms=atoms,
+            molecules=molecules,
+            nonbonded=nonbonded,
+            charges=charges,
+            tables=tables,
+            inner_pairs=inner,
+            excepted_pairs=pairs[is_excepted],
+            cutoff=None if method == nonbonded.NoCutoff else nonbonded.getCutoffDistance()._value,
+            periodic=periodic,
+            pme=_mesh_of(nonbonded, setup.context) if method == nonbonded.PME else None,
+            soft_core=soft_core,
+            kept_pairs=[(force, lost_pairs(force, inner.tolist())) for force in customs if force.getName() in kept],
+        )
         if periodic:
             solute._check_fits(setup)
         return solute
 
+    @cached_property
+    def molecule_of(self) -> Array:
+        """For each particle, its place in `molecules`, or −1."""
+        molecule_of = np.full(len(self.charges), -1)
+        for index, molecule in enumerate(self.molecules):
+            molecule_of[molecule] = index
+        return molecule_of
+
     @property
     def reaction_field(self) -> tuple[float, float]:
         """k and c of the pair energy 1/r + k r² − c."""
-        if self.cutoff is None or self.uses_pme:
+        if self.cutoff is None or self.pme:
             return 0.0, 0.0
         dielectric = self.nonbonded.getReactionFieldDielectric()
         k = (dielectric - 1) / (2 * dielectric + 1) / self.cutoff**3
@@ -84,6 +108,11 @@ class Solute:
 
 def exceptions_of(force: openmm.NonbondedForce) -> list[tuple[int, int]]:
     return [tuple(force.getExceptionParameters(i)[:2]) for i in range(force.getNumExceptions())]
+
+
+def _mesh_of(force: openmm.NonbondedForce, context: openmm.Context) -> tuple[float, int, int, int]:
+    alpha, *mesh = force.getPMEParametersInContext(context)
+    return getattr(alpha, "_value", alpha), *mesh
 
 
 def _check_exclusions(force: openmm.Force, excepted: set[frozenset[int]], solute: set[int]) -> None:

@@ -9,7 +9,8 @@ from openmm import app
 
 from ...building.preparation import stepping
 from ...coordinates.alchemy.screening import label, molecules_of, screen
-from ...coordinates.base import Frame, masses_of
+from ...coordinates.base import masses_of
+from ...coordinates.frame import Frame
 from ...coordinates.variables import Distance, measure
 from ...errors import InputError
 from ...inputs.molecules import Molecules, is_water

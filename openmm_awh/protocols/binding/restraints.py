@@ -10,7 +10,8 @@ import openmm
 from scipy.integrate import quad
 
 from ...coordinates.alchemy.alchemical import Alchemical
-from ...coordinates.base import FORCE_PREFIX, Frame, Ladder, Setup
+from ...coordinates.base import FORCE_PREFIX, Ladder, Setup
+from ...coordinates.frame import Frame
 from ...coordinates.variables import Angle, Distance, Geometric, Torsion, check_groups, measure, single_force
 from ...core.logspace import Array
 from ...results.standard_state import STANDARD_VOLUME

@@ -1,0 +1,45 @@
+"""The solute's share of the dispersion correction, λ C / V, as a force, so that the barostat sees it.
+
+It is a bond, which a GPU computes in the kernel that it runs for all bonds. A CustomVolumeForce would make it
+download the positions at every step, and a CustomNonbondedForce would add up to three kernels. A bond is not told
+the box, but can measure it: a vector of about one edge's length has an image that is shorter by just that edge.
+"""
+
+import numpy as np
+import openmm
+
+from ..frame import Frame
+from .solute import STERICS, Solute
+
+_NUDGE = 0.05  # of the rough edge; the measure then holds for edges from 0.7 to 1.9 times that
+_LARGEST_DRIFT = 0.1
+
+
+class Tail:
+    def __init__(self, solute: Solute, coefficient: float, frame: Frame) -> None:
+        self.coefficient, self._atom, self._rough_edges = coefficient, solute.atoms[0], frame.box.diagonal()
+        edges = "; ".join(f"edge_{axis} = {_edge(axis)}" for axis in "xyz")
+        self.force = openmm.CustomCompoundBondForce(
+            1, f"{STERICS} * {coefficient!r} / (edge_x * edge_y * edge_z); {edges}"
+        )
+        self.force.setUsesPeriodicBoundaryConditions(True)
+        self.force.addGlobalParameter(STERICS, 1.0)
+        for axis in "xyz":
+            self.force.addPerBondParameter(f"rough_{axis}")
+        self.force.addBond([self._atom], self._rough_edges.tolist())
+
+    def follow(self, frame: Frame) -> None:
+        if np.abs(frame.box.diagonal() / self._rough_edges - 1).max() > _LARGEST_DRIFT:
+            self._rough_edges = frame.box.diagonal()
+            self.force.setBondParameters(0, [self._atom], self._rough_edges.tolist())
+            self.force.updateParametersInContext(frame.context)
+
+
+def _edge(axis: str) -> str:
+    """Only distances are imaged in OpenMM's expressions, and |d + s|² − |d − s|² = 4 d·s."""
+
+    def squared(scale: float) -> str:
+        end = (f"{scale} * rough_{axis}" if other == axis else "0" for other in "xyz")
+        return f"pointdistance(0, 0, 0, {', '.join(end)})^2"
+
+    return f"rough_{axis} - ({squared(1 + _NUDGE)} - {squared(1 - _NUDGE)}) / ({4 * _NUDGE} * rough_{axis})"
