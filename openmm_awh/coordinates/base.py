@@ -74,12 +74,53 @@ class Setup:
 
 @dataclass
 class Ladder:
-    """One axis of states, each a dict of Context parameters and, if it changes, "temperature".
+    """One axis of states. A coordinate of your own returns it from its `build(setup)` method.
 
-    `install` edits the System, once every coordinate has accepted its input. `energies` is an optional fast
-    route to the potential energy of every state at a `Frame`, in kJ/mol up to one constant. It is checked
-    against the Context at the start. Without it, the forces that use the parameters are evaluated.
-    `add_to_device` comes after all that is installed, and only on a GPU: it adds the forces that `energies` reads.
+    Parameters
+    ----------
+    name
+        What results and plots call the coordinate.
+    states
+        One dict for each state, of Context parameters and, if it changes, "temperature".
+    install
+        A function that edits the System. It is called once every coordinate has accepted its input.
+    energies
+        A fast route to the potential energy of every state, in kJ/mol up to one constant: a function of a frame,
+        which has `positions`, `box` and `volume` in nm. It is checked against the Context at the start and during
+        the run. Without it, the forces that use the parameters are evaluated.
+    definition
+        Whatever else must be the same for a run to resume, as text.
+    observables
+        To be recorded at every sample, as for `AWHSampler`.
+    settings
+        The coordinate's own settings, which the run records.
+    add_to_device
+        A function of the Context that adds forces for `energies` to read. It is called after `install`, on a GPU only.
+
+    Examples
+    --------
+    A field along x whose energies need no evaluation:
+
+    >>> import numpy as np
+    >>> import openmm
+    >>> from openmm_awh import AWHSampler, Ladder
+    >>> class Field:
+    ...     def build(self, setup):
+    ...         strengths, force = np.array([0.0, 10.0]), openmm.CustomExternalForce("f * x")
+    ...         force.addGlobalParameter("f", 0)
+    ...         force.addParticle(0)
+    ...         return Ladder(
+    ...             "field",
+    ...             [{"f": f} for f in strengths],
+    ...             install=lambda system: system.addForce(force),
+    ...             energies=lambda frame: strengths * frame.positions[0, 0],
+    ...         )
+    >>> system, integrator = openmm.System(), openmm.LangevinMiddleIntegrator(300, 5, 0.002)
+    >>> _ = system.addParticle(12)
+    >>> context = openmm.Context(system, integrator, openmm.Platform.getPlatformByName("Reference"))
+    >>> context.setPositions([(0.5, 0, 0)])
+    >>> AWHSampler(context, Field()).reduced_energies().round(1).tolist()
+    [0.0, 2.0]
     """
 
     name: str

@@ -16,12 +16,35 @@ from .probe import InnerProbe, Probe, has_tail, parameters_of, runs_on_host, tai
 
 
 class States:
-    """One dict for each state, of Context parameters and "temperature". All dicts have the same keys.
+    """A coordinate whose states differ in global parameters of the System's forces, or in temperature.
 
-    >>> tempering = States([{"temperature": t} for t in (300, 330, 365, 400)])
+    State i has the reduced energy u_i = [U(x; parameters_i) + p_i V] / kT_i. Only the forces that use a changing
+    parameter are evaluated. A change of temperature rescales the velocities and reaches the barostat.
 
-    A change of temperature rescales the velocities and reaches the barostat. The barostat's pressure
-    parameter may vary too. Only the forces that use a changing parameter are evaluated.
+    Parameters
+    ----------
+    states
+        One dict for each state, all with the same keys: names of Context parameters, and "temperature". The
+        barostat's pressure parameter may be one of them.
+    name
+        What results and plots call the coordinate. By default it is made of the keys.
+
+    Examples
+    --------
+    A particle on a spring whose constant doubles twice. The exact difference is 3/2 ln 4 = 2.08 kT.
+
+    >>> import openmm
+    >>> from openmm_awh import AWHSampler, States
+    >>> spring = openmm.CustomExternalForce("k * (x^2 + y^2 + z^2) / 2")
+    >>> _ = spring.addGlobalParameter("k", 100), spring.addParticle(0)
+    >>> system = openmm.System()
+    >>> _ = system.addParticle(12), system.addForce(spring)
+    >>> integrator = openmm.LangevinMiddleIntegrator(300, 5, 0.02)
+    >>> context = openmm.Context(system, integrator, openmm.Platform.getPlatformByName("Reference"))
+    >>> context.setPositions([(0, 0, 0)])
+    >>> result = AWHSampler(context, States([{"k": 100}, {"k": 200}, {"k": 400}])).run(40_000)
+    >>> round(result.delta_f().value)
+    2
     """
 
     def __init__(self, states: Sequence[Mapping[str, Any]], *, name: str | None = None) -> None:

@@ -34,7 +34,10 @@ class Windowed:
 
 
 class Umbrella:
-    """Windows of energy k (ξ − λ)² / 2, one width √(kT/k) apart. Outside their range ξ is pushed back.
+    """The coordinate for a PMF along a variable ξ.
+
+    Its states are windows of energy k (ξ − λ)² / 2, whose centres λ lie one width √(kT/k) apart. Outside their
+    range ξ is pushed back.
 
     Parameters
     ----------
@@ -47,8 +50,24 @@ class Umbrella:
     force_constant
         k in kJ/mol per unit squared. The default gives 64 windows on one axis and 48 on each of two, or
         fewer if the time step could not bear that.
+    name
+        What results and plots call the variable. By default it is that of its kind, such as "torsion".
     period
         Of a Force that is periodic but does not say so.
+
+    Examples
+    --------
+    >>> import openmm
+    >>> from openmm import app
+    >>> from openmm_awh import AWHSampler, Torsion, Umbrella
+    >>> pdb = app.PDBFile("systems/alanine_dipeptide.pdb")
+    >>> system = app.ForceField("amber99sb.xml").createSystem(pdb.topology, constraints=app.HBonds)
+    >>> integrator = openmm.LangevinMiddleIntegrator(300, 1, 0.002)
+    >>> context = openmm.Context(system, integrator, openmm.Platform.getPlatformByName("Reference"))
+    >>> context.setPositions(pdb.positions)
+    >>> result = AWHSampler(context, Umbrella(Torsion(4, 6, 8, 14), name="phi")).run(2000)
+    >>> result.pmf(36).values.shape
+    (36,)
     """
 
     def __init__(

@@ -55,7 +55,24 @@ class Geometric:
 
 
 class Distance(Geometric):
-    """Between two atoms or centres of mass, in nm."""
+    """The distance between two atoms or centres of mass, in nm: ξ = |b − a|, by the nearest periodic image.
+
+    The molecules of a group are gathered at the start, however they were wrapped, and must then stay together.
+
+    Parameters
+    ----------
+    a, b
+        Each is an atom's index, counted from 0, or a list of them for their centre of mass.
+
+    Examples
+    --------
+    From atom 0 to the centre of atoms 4 to 6:
+
+    >>> from openmm_awh import Distance, Umbrella
+    >>> umbrella = Umbrella(Distance(0, [4, 5, 6]), "3 A", "12 A")
+    >>> print(f"{umbrella.name} from {umbrella.start:g} to {umbrella.stop:g} nm")
+    distance from 0.3 to 1.2 nm
+    """
 
     jacobian = "distance"
     limits = (0.0, math.inf)
@@ -71,7 +88,20 @@ class Distance(Geometric):
 
 
 class Angle(Geometric):
-    """At `b`, in radians from 0 to π."""
+    """The angle at `b`, in radians from 0 to π: cos ξ = (a − b) · (c − b) / (|a − b| |c − b|).
+
+    Parameters
+    ----------
+    a, b, c
+        Each is an atom's index, counted from 0, or a list of them for their centre of mass.
+
+    Examples
+    --------
+    >>> from openmm_awh import Angle, Umbrella
+    >>> umbrella = Umbrella(Angle(4, 6, 8), "90 deg", "150 deg")
+    >>> print(f"from {umbrella.start:.3f} to {umbrella.stop:.3f} rad")
+    from 1.571 to 2.618 rad
+    """
 
     point_count = 3
     unit = "rad"
@@ -86,7 +116,24 @@ class Angle(Geometric):
 
 
 class Torsion(Geometric):
-    """About the line from `b` to `c`, in radians from −π to π."""
+    """The dihedral angle about the line from `b` to `c`, in radians from −π to π, with IUPAC's sign.
+
+    With u = b − a, v = c − b and w = d − c, ξ = atan2(|v| u · (v × w), (u × v) · (v × w)).
+
+    Parameters
+    ----------
+    a, b, c, d
+        Each is an atom's index, counted from 0, or a list of them for their centre of mass.
+
+    Examples
+    --------
+    An umbrella takes the whole turn unless it is given a range:
+
+    >>> from openmm_awh import Torsion, Umbrella
+    >>> phi = Umbrella(Torsion(4, 6, 8, 14), name="phi")
+    >>> print(f"from {phi.start:.3f} to {phi.stop:.3f} rad")
+    from -3.142 to 3.142 rad
+    """
 
     point_count = 4
     unit = "rad"
@@ -104,7 +151,27 @@ class Torsion(Geometric):
 
 
 class Projection(Geometric):
-    """The signed length, in nm, of the shortest vector from `a` to `b` along "x", "y", "z" or a vector."""
+    """The signed distance from `a` to `b` along an axis, in nm: ξ = (b − a) · n, by the nearest periodic image.
+
+    A group need only be whole along the axis, so this is the variable for the height above a bilayer.
+
+    Parameters
+    ----------
+    a, b
+        Each is an atom's index, counted from 0, or a list of them for their centre of mass.
+    axis
+        "x", "y", "z" or three numbers, which are scaled to the unit vector n. It is fixed in space.
+
+    Examples
+    --------
+    The height of atom 900 above the centre of three others:
+
+    >>> from openmm_awh import Projection, Umbrella
+    >>> height = Projection([19, 153, 287], 900, "z")
+    >>> height.direction.tolist()
+    [0.0, 0.0, 1.0]
+    >>> umbrella = Umbrella(height, "-3 nm", "3 nm")
+    """
 
     other_keys = {"axis": '`"x"`, `"y"`, `"z"` or a vector.'}
 

@@ -64,14 +64,15 @@ class Alchemical:
     """Decouples whole molecules from an ordinary System: first their charges, then Lennard-Jones.
 
     State 0 is the System as it was given. In the last state the solute is a molecule in vacuum, so
-    `Result.delta_f()` is minus its free energy of solvation.
+    `Result.delta_f()` is minus its free energy of solvation. On the way its charges are scaled by one λ, and each
+    of its Lennard-Jones pairs A/r¹² − B/r⁶ becomes λ [A/s² − B/s] with another, where s = r⁶ + α (1 − λ) σ⁶.
 
     Parameters
     ----------
     atoms
         The solute's indices, with its virtual sites.
     states
-        A count, or a list of (electrostatics, sterics) pairs between 1 (on) and 0 (off).
+        A count (32 by default), or a list of (electrostatics, sterics) pairs between 1 (on) and 0 (off).
     counter_ion
         Atoms to decouple too, so that every state has the same net charge. The result is that of both.
     allow_net_charge
@@ -79,7 +80,26 @@ class Alchemical:
     keep_forces
         The names of forces that act on the solute and should stay on, such as restraints.
     soft_core
-        α in λ [A/s² − B/s], with s = r⁶ + α (1 − λ) σ⁶.
+        The α above.
+    name
+        What results and plots call the coordinate.
+
+    Examples
+    --------
+    One of two argon atoms, which attract each other by 0.4 kT:
+
+    >>> import openmm
+    >>> from openmm_awh import Alchemical, AWHSampler
+    >>> system, pairs = openmm.System(), openmm.NonbondedForce()
+    >>> for _ in range(2):
+    ...     _ = system.addParticle(40), pairs.addParticle(0, 0.34, 1.0)
+    >>> _ = system.addForce(pairs)
+    >>> integrator = openmm.LangevinMiddleIntegrator(300, 5, 0.002)
+    >>> context = openmm.Context(system, integrator, openmm.Platform.getPlatformByName("Reference"))
+    >>> context.setPositions([(0, 0, 0), (0.38, 0, 0)])
+    >>> energies = AWHSampler(context, Alchemical([0], states=8)).reduced_energies()
+    >>> print(f"{energies[-1] - energies[0]:.1f} kT")
+    0.4 kT
     """
 
     def __init__(
