@@ -30,7 +30,7 @@ def write(folder, program, wet=False, rule=2, nbfix=False):
     made = structure(wet)
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
-        made.save(str(folder / "methanol.rst7"))
+        made.save(str(folder / "methanol.rst7"), overwrite=True)
         files = {"amber": _amber, "gromacs": _gromacs, "charmm": _charmm}[program](made, folder, rule, nbfix)
     return files[0], folder / "methanol.rst7", files[1:]
 

@@ -25,7 +25,7 @@ _LIGHT_WATER = {"O": 4.0, "H": 1.5}  # amu
 def make_context(molecules: Molecules, md: Md, platform: str, properties: dict[str, str], seed: int) -> openmm.Context:
     system, integrator = copy.deepcopy(molecules.system), md.integrator()
     if md.light_water:
-        _lighten_water(system, molecules)
+        lighten_water(system, molecules)
     for number, source in enumerate((integrator, *system.getForces())):
         if hasattr(source, "setRandomNumberSeed"):
             source.setRandomNumberSeed(1 + (seed + number) % (2**31 - 2))  # zero would mean at random
@@ -74,7 +74,7 @@ def stepping(context: openmm.Context, steps: int, chunk: int) -> Iterator[None]:
         yield
 
 
-def _lighten_water(system: openmm.System, molecules: Molecules) -> None:
+def lighten_water(system: openmm.System, molecules: Molecules) -> None:
     """Masses change no free energy. These keep water's least moment of inertia, which limits the time step,
     and make it diffuse half as fast again."""
     ends = (system.getConstraintParameters(i)[:2] for i in range(system.getNumConstraints()))

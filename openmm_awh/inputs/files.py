@@ -12,7 +12,7 @@ from .charmm import CharmmReader
 from .gromacs.index_file import read_groups
 from .gromacs.top_file import GromacsReader
 from .lennard_jones import set_dispersion_correction, switch_force
-from .molecules import Labels, Molecules, warn
+from .molecules import Labels, Molecules, is_water, warn
 from .positions import Snapshot, made_whole, read_snapshot, snapshot_of
 from .reader import Conditions, Reader, explained
 from .serialized import read_system
@@ -98,6 +98,7 @@ def _create_system(
         _check_masses(system, reader.topology, md.hydrogen_mass)
     if not alone:
         _treat_long_range(system, reader, conditions)
+        _warn_of_flexible_water(system, reader)
     return system, choice
 
 
@@ -109,6 +110,15 @@ def _check_masses(system: openmm.System, topology: app.Topology, hydrogen_mass: 
                 f"A hydrogen_mass of {hydrogen_mass:g} amu leaves {mass:.2f} amu for atom {atom.index} ({atom.name}). "
                 "Lower it."
             )
+
+
+def _warn_of_flexible_water(system: openmm.System, reader: Reader) -> None:
+    water = next(filter(is_water, reader.topology.residues()), None)
+    if water is None:
+        return
+    atoms = {atom.index for atom in water.atoms()}
+    if sum(system.getConstraintParameters(i)[0] in atoms for i in range(system.getNumConstraints())) < 3:
+        warn(f"The water of {reader.path.name} is not rigid. If it is meant to be, check how the file defines it.")
 
 
 def _treat_long_range(system: openmm.System, reader: Reader, conditions: Conditions) -> None:

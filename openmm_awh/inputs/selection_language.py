@@ -25,6 +25,7 @@ _SIGNS = {"&&": "and", "||": "or", "!": "not"} | {sign: sign for sign in ("(", "
 _WORDS = {word: word for word in ("and", "or", "not", "to")} | _COMPARISONS | FLAGS | PROPERTIES
 _IN_ANY_CASE = {word.lower(): meaning for word, meaning in _WORDS.items()}
 _TOKEN = re.compile(r"""\s*(?:"([^"]*)"|'([^']*)'|(&&|\|\||=~|[<>=!]=|[<>!()])|([\w.+*#-][\w.+*#'"-]*))""")
+_GROUP_NAME = re.compile(r"""\s+([^\s()"'][^\s()]*)""")  # make_ndx writes names such as Protein_&_!H*
 
 
 class Unreadable(ValueError):
@@ -71,8 +72,14 @@ def tests_of(selection: Selection) -> list[Test]:
 
 def _tokens(text: str, labels: Collection[str]) -> list[_Token]:
     text = re.sub("[“”]", '"', text).replace("′", "'").replace("’", "'").replace("‘", "'").strip()
-    tokens, position = [], 0
+    tokens: list[_Token] = []
+    position = 0
     while position < len(text):
+        follows_group = bool(tokens) and tokens[-1].keyword == "group"
+        if follows_group and (match := _GROUP_NAME.match(text, position)):
+            tokens.append(_Token(match[1]))
+            position = match.end()
+            continue
         match = _TOKEN.match(text, position)
         if match is None:
             raise Unreadable(f"It stops making sense at {text[position:].strip()[:20]}. Put odd names in quotes.")
@@ -80,9 +87,8 @@ def _tokens(text: str, labels: Collection[str]) -> list[_Token]:
         if sign:
             tokens.append(_Token(sign, _SIGNS[sign]))
         elif word:
-            follows_group = bool(tokens) and tokens[-1].keyword == "group"
             other_case = "" if word in labels else _IN_ANY_CASE.get(word.lower(), "")
-            tokens.append(_Token(word, "" if follows_group else _WORDS.get(word, other_case)))
+            tokens.append(_Token(word, _WORDS.get(word, other_case)))
         else:
             tokens.append(_Token(single if double is None else double))
         position = match.end()

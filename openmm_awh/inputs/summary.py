@@ -9,6 +9,7 @@ from openmm import app
 
 from ..coordinates.geometry import angle
 from ..coordinates.probe import has_tail
+from ..core.logspace import Array
 from .lennard_jones import FORCE_SWITCHED, nonbonded_of, pair_forces
 from .molecules import Molecules, is_water
 from .periodicity import sides
@@ -63,15 +64,21 @@ def energy_terms(molecules: Molecules) -> dict[str, float]:
         force.setForceGroup(groups.setdefault(name, len(groups)))
         if isinstance(force, openmm.NonbondedForce):
             force.setReciprocalSpaceForceGroup(-1)
-    platforms = [openmm.Platform.getPlatform(i).getName() for i in range(openmm.Platform.getNumPlatforms())]
-    platform = "CPU" if system.getNumParticles() > _MOST_ON_REFERENCE and "CPU" in platforms else "Reference"
-    context = openmm.Context(system, openmm.VerletIntegrator(0.001), openmm.Platform.getPlatformByName(platform))
-    context.setPositions(molecules.positions)
-    context.computeVirtualSites()
+    context = host_context(system, molecules.positions)
     return {
         name: context.getState(energy=True, groups={group}).getPotentialEnergy()._value
         for name, group in groups.items()
     }
+
+
+def host_context(system: openmm.System, positions: Array) -> openmm.Context:
+    """For a few energies, without taking up a GPU."""
+    platforms = [openmm.Platform.getPlatform(i).getName() for i in range(openmm.Platform.getNumPlatforms())]
+    platform = "CPU" if system.getNumParticles() > _MOST_ON_REFERENCE and "CPU" in platforms else "Reference"
+    context = openmm.Context(system, openmm.VerletIntegrator(0.001), openmm.Platform.getPlatformByName(platform))
+    context.setPositions(positions)
+    context.computeVirtualSites()
+    return context
 
 
 def _energy(molecules: Molecules) -> str:

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from ..building.preparation import equilibrate, make_context
+from ..building.stored_system import with_stored_system
 from ..coordinates.frame import Frame
 from ..coordinates.umbrella import Windowed
 from ..core.logspace import Array
@@ -20,6 +21,7 @@ from ..sampling.options import Options
 from ..sampling.processes import run_in_processes
 from ..settings import Duration
 from ..storage.checkpoint import Checkpoint
+from ..storage.folder import SYSTEM
 from ..storage.newest import newest_checkpoint
 from .description import Description
 from .leg import Leg
@@ -41,6 +43,8 @@ class LegRun:
         stored = self._stored()
         if stored and self._choice and stored.info.leg:
             leg, self._choice = self._choice.leg_with(stored.info.leg.chosen), None
+        if stored:
+            leg = dataclasses.replace(leg, molecules=with_stored_system(leg.molecules, self.md, self.folder / SYSTEM))
         self.leg = leg
         self.definition = self._define(stored)
 

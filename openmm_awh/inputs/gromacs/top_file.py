@@ -10,7 +10,7 @@ from openmm import app
 
 from ...errors import InputError
 from ..lennard_jones import add_geometric, add_tabulated
-from ..molecules import Labels, PartnerType, is_water, warn
+from ..molecules import Labels, PartnerType, warn
 from ..reader import Conditions, Reader, polarizable_refusal
 from ..settings import Md, SystemFiles
 from . import forms
@@ -171,9 +171,6 @@ class GromacsReader(Reader):
             guess = f"[ distance_restraints ] act with GROMACS's default of {constant} times their factor"
             self.guesses["restraints"] = "; ".join(filter(None, [self.guesses.get("restraints"), guess]))
             warn(f"In {self.path.name}, {guess}. Change the last column for another force constant.")
-        water = next((residue for residue in self.topology.residues() if is_water(residue)), None)
-        if water is not None and not self._interactions[self._labels.segments[water.index]].constraints:
-            warn(f"The water of {self.path.name} has no [ settles ], so it is not rigid.")
 
 
 class _Prepared:
