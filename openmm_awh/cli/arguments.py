@@ -20,6 +20,7 @@ def parser(only_reading: bool = False) -> argparse.ArgumentParser:
     _add_reading_commands(commands)
     init = commands.add_parser("init", help="write a commented job file to start from")
     init.add_argument("job", metavar="JOB.toml", nargs="?", default="job.toml")
+    init.add_argument("--from-mdp", metavar="FILE", help="fill it in from a GROMACS .mdp file with AWH options")
     return top
 
 

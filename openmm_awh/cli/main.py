@@ -44,7 +44,7 @@ def main(arguments: list[str] | None = None) -> int:
 
 def _dispatch(command: str, flags: dict[str, Any]) -> None:
     if command == "init":
-        _write_template(Path(flags["job"]))
+        _write_job(Path(flags["job"]), flags["from_mdp"])
     elif command in READING_COMMANDS:
         getattr(reading, command)(**flags)
     else:
@@ -53,13 +53,17 @@ def _dispatch(command: str, flags: dict[str, Any]) -> None:
         run(command, flags)
 
 
-def _write_template(path: Path) -> None:
+def _write_job(path: Path, mdp: str | None) -> None:
+    from ..jobs.from_mdp import job_from_mdp
     from ..jobs.reference import template
 
     if path.exists():
         raise InputError(f"{path} exists already. Name another file.")
+    imported = None if mdp is None else job_from_mdp(mdp, path)
     path.parent.mkdir(parents=True, exist_ok=True)
-    path.write_text(template(), encoding="utf-8")
+    path.write_text(imported.text if imported else template(), encoding="utf-8")
+    if imported:
+        print(imported.account, end="\n\n")
     print(f"Wrote {path}. Edit it, then try: openmm-awh run {path} --check")
 
 
