@@ -42,8 +42,8 @@ def device(request, missing):
 
 
 def _available(name, missing):
-    from openmm_awh.sampling.devices import _trial_context, platform_names
+    from openmm_awh.sampling.devices import fault_of, platform_names
 
-    if name not in platform_names() or _trial_context(name, {}) is None:
+    if name not in platform_names() or fault_of(name, {}):
         missing(name)
     return name

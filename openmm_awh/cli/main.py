@@ -74,6 +74,6 @@ def _show_warning(message: Any, category: type[Warning], *_: Any, **__: Any) -> 
 def _leave(code: int) -> int:
     """Under MPI the other ranks would wait for this one for ever."""
     mpi = sys.modules.get("mpi4py.MPI")
-    if mpi is not None and mpi.COMM_WORLD.Get_size() > 1:
+    if mpi is not None and not mpi.Is_finalized() and mpi.COMM_WORLD.Get_size() > 1:
         mpi.COMM_WORLD.Abort(code)
     return code

@@ -13,12 +13,13 @@ from ..reporting.profile import Profile
 from ..reporting.result import Result
 from ..reporting.summary import as_text
 from ..results.cycle import CycleAnalysis
-from ..sampling.teams import launched_world
+from ..sampling.teams import launched_team
 from ..storage.loading import load_analysis
 
 
 def run(command: str, flags: dict[str, Any]) -> None:
-    world, only_check = launched_world(), flags.pop("check")
+    only_check = flags.pop("check")
+    world = launched_team(lambda: _description(command, dict(flags)).awh.output)
     calculation = Calculation(_description(command, flags | {"communicator": world}))
     speaks = world is None or world.Get_rank() == 0
     if only_check:

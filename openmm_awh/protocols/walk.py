@@ -55,6 +55,7 @@ class Walk:
             return bool(signals) or time.time() >= self.deadline
 
         with catching_signals(signals.append):
+            devices.check_same_kind(self.platform, team)
             properties = devices.platform_properties(self.platform, *_local_place(communicator))
             context = make_context(self.molecules, self.md, self.platform, properties, context_seed)
             if not self.resumes:

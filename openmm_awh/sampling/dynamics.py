@@ -1,20 +1,39 @@
 """Saving, restoring and reseeding a Context."""
 
 import math
+import warnings
 
 import numpy as np
 import openmm
 
 from ..coordinates.probe import platform_properties
+from ..core.team import Team
+from ..errors import AWHWarning
 from ..storage.checkpoint import Dynamics
 
 _EXPLODED = 100.0  # kT of kinetic energy per particle
+_LONGEST_NAME = 40
 
 
 def machine(context: openmm.Context) -> dict[str, str]:
     properties = platform_properties(context)
     kept = {name: properties[name] for name in ("Threads", "Precision") if name in properties}
     return {"platform": context.getPlatform().getName(), "OpenMM": openmm.__version__} | kept
+
+
+def say_if_machines_differ(context: openmm.Context, team: Team) -> None:
+    """The samples are as good on any platform and precision, but all walkers wait for the slowest."""
+    if team.size == 1:
+        return
+    own = machine(context)
+    name = own["platform"] + (f" in {own['Precision']} precision" if "Precision" in own else "")
+    letters = np.zeros((team.size, _LONGEST_NAME))
+    letters[team.rank] = list(name.encode().ljust(_LONGEST_NAME)[:_LONGEST_NAME])
+    names = [row.astype(np.uint8).tobytes().decode().strip() for row in team.sum(letters)]
+    if team.rank == 0 and len(set(names)) > 1:
+        listed = "; ".join(f"walker {names.index(name)} on {name}" for name in dict.fromkeys(names))
+        message = f"The walkers do not all run alike ({listed}). The slowest will hold up the others."
+        warnings.warn(message, AWHWarning, stacklevel=2)
 
 
 def is_sound(context: openmm.Context, kt: float) -> bool:

@@ -15,6 +15,7 @@ from ..results.analysis import Analysis
 from ..results.run_data import RunData, WalkerHistory
 from ..settings import Duration
 from ..storage.folder import RunFolder, writers
+from ..storage.fresh import read_fresh
 from ..storage.loading import load_run_data
 from ..units import BOLTZMANN
 from . import dynamics, identity, intervals
@@ -242,7 +243,10 @@ class Run:
         return for_any_walker(self.team, self.team.rank == 0 and Analysis(self._run_data()).converged)
 
     def _run_data(self) -> RunData:
-        if self._files and (self.team.size > 1 or self.resumed or self._unusable):
+        if self._files and self.team.size > 1 and not self._unusable:
+            path = self._files.folder.path
+            return read_fresh(path, lambda: load_run_data(path), lambda data: data.info.steps == self.steps)
+        if self._files and (self.resumed or self._unusable):
             return load_run_data(self._files.folder.path)
         engine, info = self.engine, copy.deepcopy(self.info)
         info.steps = info.steps if self._closed else self.steps

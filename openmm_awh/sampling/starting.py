@@ -44,6 +44,7 @@ def start(
         dynamics.fill_if_empty(context, stored.saved_walkers[0].dynamics)
         adopted = resuming.adopt_parameters(context, stored)
     definition = define_run(context, coordinates, options, provenance, team, stored)
+    dynamics.say_if_machines_differ(context, team)
     hamiltonian, info = definition.hamiltonian, definition.info
     system_xml = identity.as_xml(context.getSystem()) if options.output and team.rank == 0 else None
     hamiltonian.install()

@@ -2,14 +2,18 @@
 
 import os
 import sys
+import warnings
+import weakref
+from collections.abc import Callable
 from multiprocessing.connection import Connection
+from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from ..core.logspace import Array
 from ..core.team import Alone, Team
-from ..errors import InputError, RunError
+from ..errors import AWHWarning, InputError, RunError
 
 OUT_OF_STEP = "The walkers are out of step. Each must make the same calls, with the same number of steps."
 _MPI_SIZES = ("OMPI_COMM_WORLD_SIZE", "PMI_SIZE", "MV2_COMM_WORLD_SIZE", "SLURM_STEP_NUM_TASKS")
@@ -27,18 +31,33 @@ class MpiTeam:
             communicator.Abort(1)
 
         sys.excepthook = abort
+        # At exit, these run from the last to the first. So this follows the closing of the run, as atexit would not.
+        weakref.finalize(MpiTeam, self._leave)
 
     def sum(self, values: Array) -> Array:
         values = np.ascontiguousarray(values, dtype=float)
-        sizes = np.zeros(2)
-        self._communicator.Allreduce(np.array([values.size, values.size**2], float), sizes)
-        if sizes[0] ** 2 != self.size * sizes[1]:
+        sizes, squares, leaving = self._roll_call(values.size, is_leaving=False)
+        if leaving or sizes**2 != self.size * squares:
             raise RunError(OUT_OF_STEP)
         total = np.zeros_like(values)
         # Allreduce need not round alike on every rank, and the walkers' θ must not drift apart.
         self._communicator.Reduce(values, total, root=0)
         self._communicator.Bcast(total, root=0)
         return total
+
+    def _roll_call(self, size: int, is_leaving: bool) -> Array:
+        sums = np.zeros(3)
+        self._communicator.Allreduce(np.array([size, size**2, is_leaving], float), sums)
+        return sums
+
+    def _leave(self) -> None:
+        """`sys.exit` passes by the hook for exceptions, and MPI would then have the ranks wait for each other."""
+        mpi = sys.modules.get("mpi4py.MPI")
+        if mpi is None or mpi.Is_finalized() or not self._communicator:
+            return
+        if self._roll_call(0, is_leaving=True)[2] < self.size:
+            print(f"Walker {self.rank} has ended while others still run, so all stop.", file=sys.stderr, flush=True)
+            self._communicator.Abort(1)
 
 
 class PipeTeam:
@@ -65,21 +84,42 @@ def team_of(communicator: Any) -> Team:
     return communicator
 
 
-def launched_world() -> Any:
-    """MPI's world communicator if this process is one of several that a launcher started, or else None."""
-    size = next((int(os.environ[name]) for name in _MPI_SIZES if os.environ.get(name, "").isdigit()), 1)
-    if size == 1:
+def launched_team(output: Callable[[], Path]) -> Any:
+    """The communicator of the processes that a launcher has started on this `output`, or None if there is but one.
+
+    Processes with other outputs are other runs, as in a farm of jobs under one srun.
+    """
+    world = _launched_world()
+    if world is None:
+        return None
+    outputs = world.allgather(output())
+    if len(set(outputs)) == 1:
+        return world
+    if len(set(outputs)) == len(outputs):
+        sys.modules["mpi4py.MPI"].Finalize()  # so that one job's failure does not end the others
+        return None
+    team = world.Split(outputs.index(outputs[world.Get_rank()]))
+    return team if team.Get_size() > 1 else None
+
+
+def _launched_world() -> Any:
+    name = next((name for name in _MPI_SIZES if os.environ.get(name, "").isdigit()), None)
+    if name is None or (size := int(os.environ[name])) == 1:
         return None
     try:
         from mpi4py import MPI
     except (ImportError, RuntimeError) as error:
-        raise InputError(
-            f"This is one of {size} MPI processes, but mpi4py does not load ({error}). "
-            'Install it with pip install "openmm-awh[mpi]", or run without the launcher and use --walkers.'
-        ) from None
-    if MPI.COMM_WORLD.Get_size() != size:
-        raise InputError(
-            f"The launcher started {size} processes, but mpi4py sees {MPI.COMM_WORLD.Get_size()}. It uses "
-            "another MPI library than the launcher does; with srun, try --mpi=pmi2 or --mpi=pmix."
+        fault = f'mpi4py does not load ({error}). Install it with pip install "openmm-awh[mpi]"'
+    else:
+        if MPI.COMM_WORLD.Get_size() == size:
+            return MPI.COMM_WORLD
+        fault = (
+            f"mpi4py sees {MPI.COMM_WORLD.Get_size()}. It uses another MPI library than the launcher does; with "
+            "srun, try --mpi=pmi2 or --mpi=pmix"
         )
-    return MPI.COMM_WORLD
+    if "SLURM_STEP_NUM_TASKS" not in os.environ or name == "OMPI_COMM_WORLD_SIZE":
+        raise InputError(f"This is one of {size} MPI processes, but {fault}. Or do without MPI, and use --walkers.")
+    # srun starts separate jobs too. Should these have one output after all, its lock refuses all but the first.
+    message = f"This is one of srun's {size} tasks, and runs by itself. They cannot be walkers on one bias: {fault}."
+    warnings.warn(message, AWHWarning, stacklevel=2)
+    return None

@@ -1,14 +1,18 @@
 """One walker's trajectory, which a resumed run can cut back to its checkpoint."""
 
+import math
 import os
 import struct
 import warnings
 from pathlib import Path
-from typing import Any
+from typing import Any, BinaryIO
 
+import numpy as np
 import openmm
 from openmm import app
+from openmm.app.internal.unitcell import computeLengthsAndAngles
 
+from ..core.logspace import Array
 from ..errors import AWHWarning
 
 _DCD_FRAMES, _DCD_LAST_STEP = 8, 20  # places in the header
@@ -31,15 +35,18 @@ class Trajectory:
         state = self._context.getState(positions=True, enforcePeriodicBox=self._periodic)
         self._writer = self._writer or self._open(step)
         box = state.getPeriodicBoxVectors() if self._periodic else None
-        self._writer.writeModel(state.getPositions(asNumpy=True), periodicBoxVectors=box)
+        if self._file:
+            _append_dcd_frame(self._file, state.getPositions(asNumpy=True)._value, box)
+            _set_dcd_length(self._file, self.frames + 1)
+            self._file.flush()
+        else:
+            self._writer.writeModel(state.getPositions(asNumpy=True), periodicBoxVectors=box)
         self.frames += 1
 
     def sync(self) -> int:
         """Returns the length of the file."""
         if not self.frames:
             return 0
-        if self._file:
-            self._file.flush()
         with open(self._path, "r+b") as file:
             os.fsync(file.fileno())
         return self._path.stat().st_size
@@ -59,19 +66,14 @@ class Trajectory:
         arguments = (topology, self._context.getIntegrator().getStepSize(), first, self.interval, append)
         if self._path.suffix == ".xtc":
             return app.XTCFile(str(self._path), *arguments)
-        self._file = open(self._path, "r+b" if append else "wb")  # noqa: SIM115
-        return app.DCDFile(self._file, *arguments)
+        self._file = open(self._path, "r+b" if append else "w+b")  # noqa: SIM115
+        return app.DCDFile(self._file, *arguments)  # which writes or checks the header
 
     def _cut_back(self, size: int) -> None:
         with open(self._path, "r+b") as file:
             file.truncate(size)
             if self._path.suffix == ".dcd":
-                file.seek(_DCD_FRAMES)
-                _, first, interval = struct.unpack("<3i", file.read(12))
-                file.seek(_DCD_FRAMES)
-                file.write(struct.pack("<i", self.frames))
-                file.seek(_DCD_LAST_STEP)
-                file.write(struct.pack("<i", first + (self.frames - 1) * interval))
+                _set_dcd_length(file, self.frames)
 
     def _set_aside(self) -> None:
         """Lost frames are no reason to lose the run."""
@@ -83,3 +85,24 @@ class Trajectory:
             stacklevel=2,
         )
         self.frames = 0
+
+
+def _append_dcd_frame(file: BinaryIO, positions: Array, box: Any) -> None:
+    """OpenMM's own writer loops over the atoms in Python, and MDTraj's cannot append."""
+    file.seek(0, os.SEEK_END)
+    if box is not None:
+        a, b, c, *angles = computeLengthsAndAngles(box)
+        cos_alpha, cos_beta, cos_gamma = (math.sin(math.pi / 2 - angle) for angle in angles)
+        file.write(struct.pack("<i6di", 48, 10 * a, cos_gamma, 10 * b, cos_beta, cos_alpha, 10 * c, 48))
+    length = struct.pack("<i", 4 * len(positions))
+    for component in positions.T:
+        file.write(length + np.asarray(10 * component, "<f4").tobytes() + length)
+
+
+def _set_dcd_length(file: BinaryIO, frames: int) -> None:
+    file.seek(_DCD_FRAMES)
+    _, first, interval = struct.unpack("<3i", file.read(12))
+    file.seek(_DCD_FRAMES)
+    file.write(struct.pack("<i", frames))
+    file.seek(_DCD_LAST_STEP)
+    file.write(struct.pack("<i", min(first + (frames - 1) * interval, 2**31 - 1)))

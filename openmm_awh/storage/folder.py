@@ -6,13 +6,12 @@ import warnings
 from collections.abc import Callable
 from pathlib import Path
 
-import filelock
-
 from ..core.team import Team, from_first_walker, wait_for_all
 from ..errors import AWHWarning, InputError, RunError
 from .archive import read_archive, write_archive
 from .checkpoint import Checkpoint, SavedWalker
-from .lock import take_lock
+from .fresh import read_fresh
+from .lock import Lock, take_lock
 from .newest import CURRENT, PREVIOUS, newest_checkpoint
 
 SYSTEM, STRUCTURE, SUMMARY, CYCLE = "system.xml", "trajectory-structure.pdb", "run.json", "cycle.json"
@@ -66,7 +65,7 @@ class RunFolder:
 
     def __init__(self, path: Path, team: Team, resume: bool, overwrite: bool) -> None:
         self.path, self._team = path, team
-        self._lock: filelock.BaseFileLock | None = None
+        self._lock: Lock | None = None
         self.stored: Checkpoint | None = None
         self._fell_back = False
         if path in writers:
@@ -75,8 +74,10 @@ class RunFolder:
         try:
             name = self._claim(resume, overwrite) if team.rank == 0 else None
             index = int(from_first_walker(team, (None, CURRENT, PREVIOUS).index(name)))
+            steps = from_first_walker(team, self.stored.info.steps if self.stored else 0)
             if index and team.rank:
-                self.stored = read_archive(path / (CURRENT, PREVIOUS)[index - 1])
+                file = path / (CURRENT, PREVIOUS)[index - 1]
+                self.stored = read_fresh(path, lambda: read_archive(file), lambda found: found.info.steps == steps)
         except BaseException:
             self.release()
             raise
@@ -91,16 +92,16 @@ class RunFolder:
         wait_for_all(self._team)
 
     def save(self, checkpoint: Checkpoint, own: SavedWalker, retired: list[SavedWalker]) -> None:
-        team = self._team
+        team, steps = self._team, checkpoint.info.steps
         if team.rank:
-            write_archive(self._walker_path(team.rank), own)
+            write_archive(self._walker_path(team.rank, steps), own)
         wait_for_all(team)
         if team.rank == 0:
-            others = [read_archive(self._walker_path(rank)) for rank in range(1, team.size)]
+            others = [self._read_walker(rank, steps) for rank in range(1, team.size)]
             checkpoint.saved_walkers = [own, *others, *retired]
             self._replace(checkpoint)
         wait_for_all(team)
-        self._walker_path(team.rank).unlink(missing_ok=True)
+        self._walker_path(team.rank, steps).unlink(missing_ok=True)
 
     def release(self) -> None:
         if self._lock:
@@ -129,8 +130,11 @@ class RunFolder:
         self.stored, self._fell_back = found.checkpoint, bool(found.faults)
         return found.name
 
-    def _walker_path(self, rank: int) -> Path:
-        return self.path / f"walker-{rank}.partial"
+    def _walker_path(self, rank: int, steps: int) -> Path:
+        return self.path / f"walker-{rank}-{steps}.partial"  # by its name, no earlier one can pass for it
+
+    def _read_walker(self, rank: int, steps: int) -> SavedWalker:
+        return read_fresh(self.path, lambda: read_archive(self._walker_path(rank, steps)), lambda _: True)
 
     def _replace(self, checkpoint: Checkpoint) -> None:
         partial = self.path / "checkpoint.partial"

@@ -13,9 +13,10 @@ import pytest
 
 from benchmarks.models import DOUBLE_WELL, Chain, field
 from benchmarks.threads import run_team
-from openmm_awh import InputError, RunError, load, run_walkers
+from openmm_awh import AWHWarning, InputError, RunError, load, run_walkers
 from openmm_awh.sampling.devices import walker_environment
-from tests.checks import COMMAND, assert_agrees, assert_profile_agrees, command
+from openmm_awh.sampling.teams import launched_team
+from tests.checks import COMMAND, ROOT, assert_agrees, assert_profile_agrees, command
 from tests.job_files import records_of, start, wait_for_steps, write_job
 
 
@@ -144,3 +145,29 @@ def test_a_launcher_without_mpi4py_is_refused(tmp_path):
     (tmp_path / "mpi4py.py").write_text("raise ImportError('not installed')")
     environment = os.environ | {"PMI_SIZE": "2", "PYTHONPATH": str(tmp_path)}
     assert "mpi4py does not load" in command("run", write_job(tmp_path), env=environment, code=2).stderr
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("last_line", ["simulation.step(10**8)", "pass"])
+def test_a_rank_that_exits_stops_those_that_still_run(last_line, mpiexec, tmp_path):
+    script = SCRIPT.replace("200_000", "200").replace("20_000", "20").replace("simulation.step(10**8)", last_line)
+    script = script.replace('raise OSError("the tape is torn")', "sys.exit()")
+    arguments = [*mpiexec, sys.executable, "-c", script, tmp_path, "1"]
+    done = subprocess.run(arguments, capture_output=True, encoding="utf-8", timeout=60, cwd=ROOT)
+    assert bool(done.returncode) == ("Walker 1 has ended" in done.stderr) == (last_line != "pass"), done.stderr
+
+
+@pytest.mark.slow
+def test_ranks_with_different_outputs_are_separate_runs(mpiexec, tmp_path):
+    """And the one that is refused does not end the other."""
+    jobs = [write_job(tmp_path / "good"), write_job(tmp_path / "bad", ("[4, 6, 8,", "[4, 6, 800,"))]
+    good, bad = (["-n", "1", "sh", "-c", '"$@"; true', "sh", *COMMAND, "run", job] for job in jobs)
+    done = subprocess.run([mpiexec[0], *good, ":", *bad], capture_output=True, encoding="utf-8", timeout=120)
+    assert "800" in done.stderr and load(tmp_path / "good" / "run").samples == 200
+
+
+def test_sruns_tasks_without_mpi_run_by_themselves(monkeypatch):
+    monkeypatch.setenv("SLURM_STEP_NUM_TASKS", "4")
+    monkeypatch.setitem(sys.modules, "mpi4py", None)
+    with pytest.warns(AWHWarning, match="one of srun's 4 tasks, and runs by itself"):
+        assert launched_team(Path) is None
