@@ -80,7 +80,9 @@ def choose_platform(system: openmm.System, positions: object) -> str:
     if faults and not is_tiny:
         message = f"OpenMM cannot use {' or '.join(faults)}, so this runs on {best}. Name a platform to insist on it."
         warnings.warn(message, AWHWarning, stacklevel=2)
-    if not is_tiny or best == "Reference":
+    box = np.array([vector._value for vector in system.getDefaultPeriodicBoxVectors()])
+    is_triclinic = system.usesPeriodicBoundaryConditions() and np.tril(box, -1).any()  # Reference can miss pairs then
+    if not is_tiny or best == "Reference" or is_triclinic:
         return best
     # The margin keeps a close race from going one way or the other by chance.
     return best if 1.5 * _seconds(system, positions, best) < _seconds(system, positions, "Reference") else "Reference"

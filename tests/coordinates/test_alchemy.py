@@ -98,6 +98,15 @@ def test_a_solute_with_inner_pairs_on_every_platform(method, platform):
     assert_faithful(*peptide(nonbondedMethod=method), list(range(22)), platform)
 
 
+def test_a_cpu_context_that_has_just_been_rebuilt():
+    """As after an equilibration. OpenMM then fails to tell its PME mesh."""
+    context = simulation_of(*methanol(), 1, "CPU").context
+    measured(context)
+    context.reinitialize(preserveState=True)
+    sampler = AWHSampler(context, Alchemical(range(6), states=PATH))
+    assert np.ptp(sampler.reduced_energies() - direct_energies(sampler, context)) < 0.02
+
+
 def test_a_solute_with_a_virtual_site():
     assert_faithful(*methanol("tip4pew"), [6, 7, 8, 9])
 
