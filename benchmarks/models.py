@@ -99,7 +99,7 @@ class Well:
         """Cell centres x and y, and exp(−energy) there. A variable without an umbrella ranges widely."""
         middles = (np.arange(cells) + 0.5) / cells * 2 - 1
         x, y = np.meshgrid(*(middles * (self.reach if n in self.names else 2) for n in "xy"), indexing="ij")
-        return x, y, np.exp(-eval(self.energy, {"x": x, "y": y, "exp": np.exp, **parameters}))
+        return x, y, np.exp(-eval(self.energy, {"x": x, "y": y, "exp": np.exp, "sin": np.sin, **parameters}))
 
     @functools.cache  # noqa: B019
     def pmf(self, bins, **parameters):

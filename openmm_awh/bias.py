@@ -27,19 +27,11 @@ from .results.run_data import RunData, RunInfo, WalkerHistory
 class Bias:
     """AWH over a finite set of states, with all energies in kT and no OpenMM.
 
-    Move your configuration at the current state by any method that keeps its Boltzmann distribution,
-    then hand over its energy in every state, and go on in the state that comes back:
-
-    >>> import numpy as np
-    >>> rng, stiffness = np.random.default_rng(1), np.array([1.0, 2.0, 4.0])
-    >>> bias, state = Bias(3, seed=1), 0
-    >>> for _ in range(5000):
-    ...     x = rng.normal() / np.sqrt(stiffness[state])
-    ...     state = bias.sample(stiffness * x**2 / 2)
-    >>> round(bias.result().delta_f().value, 1)  # ln(4) / 2
-    0.7
-
-    With `initial_stage=False, initial_weight=0` this is Algorithm 1 of Hult and Wu.
+    Move your configuration at the current state by any method that keeps its Boltzmann distribution, then hand its
+    energy E(λ) in every state to `sample`, and go on in the state that comes back. That state is drawn with
+    probability ω(λ) ∝ exp(θ(λ) − E(λ)). After each `samples_per_update` samples the bias moves towards the target
+    distribution ρ, by θ ← θ − ln[(N ρ + Σ ω) / ((N + samples_per_update) ρ)], where N is the histogram size.
+    With `initial_stage=False, initial_weight=0` this is Algorithm 1 of Hult and Wu, to the letter.
 
     Parameters
     ----------
@@ -47,6 +39,8 @@ class Bias:
         A count, or the shape of a grid of up to four axes. States are flat indices, last axis fastest.
     samples_per_update
         The paper's N_I.
+    seed
+        Of the moves between states.
     target
         Weights (zero masks a state), "uniform", "cutoff", "boltzmann", "local_boltzmann" or "auto".
         The default is "auto", which follows the friction metric; without an initial stage it is "uniform".
@@ -54,6 +48,8 @@ class Bias:
         The starting θ; zero by default.
     bounds
         (low, high), each a number or one for each state: the box H that θ is clipped to.
+    initial_stage
+        Whether N is held until the states have been covered, so that large differences are climbed quickly.
     initial_weight
         The starting histogram size, in samples. The larger it is, the more the starting θ is trusted.
     periodic
@@ -64,6 +60,20 @@ class Bias:
         The standard error, in kT, below which the result can count as converged.
     keep_samples
         False keeps memory constant, at the price of MBAR's smaller error, of `u_nk` and of weights for frames.
+
+    Examples
+    --------
+    Three springs. The last is four times as stiff as the first, so ΔF = ln(4) / 2.
+
+    >>> import numpy as np
+    >>> from openmm_awh import Bias
+    >>> rng, stiffness = np.random.default_rng(1), np.array([1.0, 2.0, 4.0])
+    >>> bias, state = Bias(3, seed=1), 0
+    >>> for _ in range(5000):
+    ...     x = rng.normal() / np.sqrt(stiffness[state])
+    ...     state = bias.sample(stiffness * x**2 / 2)
+    >>> round(bias.result().delta_f().value, 1)
+    0.7
     """
 
     def __init__(

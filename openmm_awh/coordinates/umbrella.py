@@ -179,7 +179,7 @@ class Umbrella:
             raise InputError(f"'{self.name}' would have {steps:,} windows; the limit is {MAX_POINTS:,}.")
         is_ring = self._period is not None and math.isclose(length, self._period)
         start = self.start + is_ring * length / steps / 2  # so that a ring's bins begin at `start`
-        jacobian = self._cv.jacobian if isinstance(self._cv, Geometric) else ""
+        jacobian = self._cv.jacobian if isinstance(self._cv, Geometric) else "unknown"
         size, unit = steps + (not is_ring), self._unit or ""
         return Axis(self.name, size, start, length / steps, stiffness, self._period, unit, jacobian)
 

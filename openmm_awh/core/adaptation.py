@@ -1,11 +1,14 @@
 """What all walkers share: θ, ρ and the histogram size."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
+from .covering import crossing_zones, tip_zones
 from .grid import Grid
 from .logspace import Array
+from .records import record_type
 from .stage import Stage
 from .target import Target
 
@@ -20,6 +23,16 @@ class Rules:
     convolved: bool = False
     bounds: tuple[Array, Array] | None = None
     observables: tuple[str, ...] = ()
+    keeps_slopes: bool = True  # False for a run that began in format 1, whose records have no room for them
+
+    @cached_property
+    def tip_zones(self) -> list[Array]:
+        return tip_zones(self.grid, self.target.allowed(self.grid))
+
+    @cached_property
+    def record_type(self) -> np.dtype:
+        """A moved umbrella needs no slopes, since its window and the variable give its force."""
+        return record_type(self.grid, len(self.observables), self.convolved and self.keeps_slopes)
 
 
 @dataclass
@@ -45,6 +58,10 @@ class Adaptation:
 
     def required(self, rules: Rules) -> Array:
         return rules.target.required(rules.grid, self.free_energy)
+
+    def zones(self, rules: Rules) -> list[Array]:
+        """What a walker must pass between for a round trip."""
+        return crossing_zones(rules.grid, self.required(rules)) + rules.tip_zones
 
     def to_cover(self, rules: Rules) -> Array:
         """A target with a floor looks everywhere once, in case a basin lies beyond a high barrier."""

@@ -3,11 +3,13 @@
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.ndimage import maximum_filter
 
 from .grid import Axis, Grid
 from .logspace import Array
 
 _RING_ZONES = 8
+_TIP_SHARE = 16  # a tip is this fraction of the path
 _HISTOGRAM_TOLERANCE = 0.5
 _HISTOGRAM_SHARE = 0.8
 
@@ -35,7 +37,7 @@ def resembles_target(weight: Array, expected: Array, required: Array) -> bool:
 
 @dataclass
 class Crossings:
-    """One walker's passages of each axis: from end to end, or through every part of a ring."""
+    """One walker's passages of each axis, from end to end or through every part of a ring; then those of a mask."""
 
     counts: list[int]
     seen: list[int]  # a bit for each zone that the passage under way has touched
@@ -45,10 +47,13 @@ class Crossings:
         return cls([0] * len(grid.axes), [0] * len(grid.axes))
 
     def follow(self, grid: Grid, zones: list[Array], states: Array) -> None:
-        for d, indices in enumerate(np.unravel_index(states, grid.shape)):
-            every = int(np.bitwise_or.reduce(zones[d]))
-            seen = self.seen[d]
-            for zone in zones[d][indices].tolist():
+        if len(zones) > len(self.counts) and not any(self.counts):  # a count that is under way cannot gain a route
+            self.counts.append(0)
+            self.seen.append(0)
+        indices = np.unravel_index(states, grid.shape)
+        for d, seen in enumerate(self.seen[: len(zones)]):
+            every = int(np.bitwise_or.reduce(zones[d].ravel()))
+            for zone in np.broadcast_to(zones[d], grid.shape)[indices].tolist():
                 seen |= zone
                 if seen & every == every:
                     self.counts[d] += 1
@@ -57,7 +62,31 @@ class Crossings:
 
 
 def crossing_zones(grid: Grid, required: Array) -> list[Array]:
-    return [_zones(axis, needed) for axis, needed in zip(grid.axes, grid.projections(required))]
+    """For each axis, a bit for the zone that each of its slices lies in. They broadcast to the grid's shape."""
+    return list(np.ix_(*(_zones(axis, needed) for axis, needed in zip(grid.axes, grid.projections(required)))))
+
+
+def tip_zones(grid: Grid, allowed: Array) -> list[Array]:
+    """A mask can bend the grid into a path whose tips are not the ends of any axis. Empty without a mask."""
+    if allowed.all() or len(grid.axes) == 1:
+        return []
+    from_anywhere = _steps_from(int(allowed.argmax()), grid, allowed)
+    from_one_tip = _steps_from(int(from_anywhere.argmax()), grid, allowed)
+    length = from_one_tip.max()
+    zones = (from_one_tip <= length // _TIP_SHARE) * 1 + (from_one_tip >= length - length // _TIP_SHARE) * 2
+    return [(zones * (from_one_tip >= 0)).reshape(grid.shape)]
+
+
+def _steps_from(point: int, grid: Grid, allowed: Array) -> Array:
+    """The length of the shortest way to each point over allowed neighbours, or −1 where there is none."""
+    modes = ["wrap" if axis.is_ring else "constant" for axis in grid.axes]
+    steps = np.full(grid.size, -1)
+    front, distance = np.arange(grid.size) == point, 0
+    while front.any():
+        steps[front] = distance
+        front = maximum_filter(front.reshape(grid.shape), 3, mode=modes).ravel() & allowed & (steps < 0)
+        distance += 1
+    return steps
 
 
 def _zones(axis: Axis, needed: Array) -> Array:

@@ -6,7 +6,7 @@ import numpy as np
 
 from . import friction
 from .adaptation import Adaptation, Rules
-from .covering import covered_slices, crossing_zones, resembles_target
+from .covering import covered_slices, resembles_target
 from .logspace import Array, log, normalised
 from .records import Records
 from .team import Team
@@ -23,7 +23,7 @@ class Engine:
         self._cover_every = max(1, max(rules.grid.shape) // rules.samples_per_update)
         if not shared.stage.initial and walker.final_from is None:
             walker.final_from = walker.recorded
-        self._zones = crossing_zones(rules.grid, shared.required(rules))
+        self._zones = shared.zones(rules)
         self._is_covered = self._is_flat = False
         self.bias = CurrentBias(rules, shared.theta)
 
@@ -58,7 +58,7 @@ class Engine:
         elif rules.target.cutoff or rules.target.scaling:
             shared.retarget(rules)
         if rules.target.cutoff or rules.target.scaling:
-            self._zones = crossing_zones(rules.grid, shared.required(rules))
+            self._zones = shared.zones(rules)
 
     def advance_initial_stage(self) -> None:
         shared, walker, grid = self.shared, self.walker, self.rules.grid

@@ -24,7 +24,7 @@ class Axis:
     stiffness: float = 0.0  # force constant over kT
     period: float | None = None  # of the variable; the windows may cover only a part of it
     unit: str = field(default="", compare=False)
-    jacobian: str = field(default="", compare=False)  # "distance", "angle" or none
+    jacobian: str = field(default="", compare=False)  # "distance", "angle", "unknown", or none if it is constant
     components: dict[str, list[float]] = field(default_factory=dict)  # what each state sets
 
     @property

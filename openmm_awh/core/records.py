@@ -11,7 +11,8 @@ from .logspace import Array
 CHUNK_BYTES = 16_000_000
 
 
-def record_type(grid: Grid, n_observables: int) -> np.dtype:
+def record_type(grid: Grid, n_observables: int, with_slopes: bool) -> np.dtype:
+    slopes = [("slopes", "<f8", (len(grid.umbrellas),))] if with_slopes else []  # of b, in the state that was applied
     return np.dtype(
         [
             ("step", "<i8"),
@@ -20,6 +21,7 @@ def record_type(grid: Grid, n_observables: int) -> np.dtype:
             ("values", "<f8", (len(grid.umbrellas),)),
             ("energies", "<f8", (grid.n_discrete,)),
             ("observed", "<f8", (n_observables,)),
+            *slopes,
         ]
     )
 

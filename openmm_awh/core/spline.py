@@ -13,7 +13,7 @@ import numpy as np
 
 from .grid import Axis
 from .logspace import Array, log_sum
-from .windows import Windows, neighbours, spring_factors
+from .windows import Windows, neighbours, row_products, spring_factors
 
 _MARGIN = 10  # knots on either side of a non-periodic axis
 
@@ -55,20 +55,37 @@ class Spline:
 
     def __call__(self, values: Array) -> Array:
         """b as [sample, discrete state]."""
-        count = len(values)
-        cells, weights, walls = np.zeros((count, 1), np.intp), np.ones((count, 1)), np.zeros(count)
+        cells, fractions = self._locate(values)
+        weights = row_products([_basis(fraction) for fraction in fractions])
+        walls = sum(_wall(axis, value) for axis, value in zip(self._axes, values.T))
+        flat = self.coefficients.reshape(len(self.coefficients), -1)
+        bias = ((flat[:, cells] * weights).sum(axis=2) - walls).T
+        bias[:, self._masked] = -np.inf
+        return bias
+
+    def slopes(self, values: Array, discrete_states: Array) -> Array:
+        """∂b/∂ξ as [sample, umbrella], each sample in its own discrete state."""
+        cells, fractions = self._locate(values)
+        near = self.coefficients.reshape(len(self.coefficients), -1)[discrete_states[:, None], cells]
+        bases, slopes = [_basis(fraction) for fraction in fractions], np.empty(values.shape)
+        for u, (axis, knots, value) in enumerate(zip(self._axes, self._knots, values.T)):
+            weights = row_products([*bases[:u], _basis_slope(fractions[u]), *bases[u + 1 :]])
+            slopes[:, u] = np.einsum("ij,ij->i", near, weights) / knots.spacing
+            if axis.period is None:
+                slopes[:, u] -= axis.stiffness * (value - value.clip(axis.start, axis.stop))
+        return slopes
+
+    def _locate(self, values: Array) -> tuple[Array, list[Array]]:
+        """The coefficients that act on each sample, and how far through its interval it is along each axis."""
+        cells, fractions = np.zeros((len(values), 1), np.intp), []
         for axis, knots, value in zip(self._axes, self._knots, values.T):
             position = (value - knots.origin) / knots.spacing
             position = position % knots.intervals if axis.period else position.clip(0, knots.intervals)
             cell = np.floor(position)
             around = cell.astype(np.intp)[:, None] + np.arange(4)
-            cells = (cells[:, :, None] * knots.size + around[:, None, :]).reshape(count, -1)
-            weights = (weights[:, :, None] * _basis(position - cell)[:, None, :]).reshape(count, -1)
-            walls += _wall(axis, value)
-        flat = self.coefficients.reshape(len(self.coefficients), -1)
-        bias = (flat[:, cells] * weights).sum(axis=2).T - walls[:, None]
-        bias[:, self._masked] = -np.inf
-        return bias
+            cells = (cells[:, :, None] * knots.size + around[:, None, :]).reshape(len(values), -1)
+            fractions.append(position - cell)
+        return cells, fractions
 
 
 def _convolve(table: Array, axis: Axis, knots: Knots, windows: Windows, u: int) -> Array:
@@ -95,6 +112,11 @@ def _coefficients(table: Array, axis: Axis) -> Array:
 def _basis(t: Array) -> Array:
     rest = 1 - t
     return np.stack([rest**3, 4 - 3 * t**2 * (2 - t), 4 - 3 * rest**2 * (2 - rest), t**3], axis=1) / 6
+
+
+def _basis_slope(t: Array) -> Array:
+    rest = 1 - t
+    return np.stack([-(rest**2), t * (3 * t - 4), rest * (4 - 3 * rest), t**2], axis=1) / 2
 
 
 def _wall(axis: Axis, values: Array) -> Array:

@@ -8,12 +8,9 @@ import numpy as np
 from .adaptation import Rules
 from .block_sums import Block
 from .logspace import Array, draw, log, log_sum
-from .records import record_type
 from .spline import Spline
 from .walker import Sample
-from .windows import Windows, spring_factors
-
-_WEIGHTS_AT_ONCE = 1_000_000
+from .windows import WEIGHTS_AT_ONCE, Windows, spring_factors
 
 
 @dataclass
@@ -48,10 +45,12 @@ class CurrentBias:
 
     def weigh(self, samples: list[Sample], rng: np.random.Generator) -> Weighed:
         grid = self.rules.grid
-        records = np.zeros(len(samples), record_type(grid, len(self.rules.observables)))
+        records = np.zeros(len(samples), self.rules.record_type)
         for name, column in zip(("step", "state", "values", "energies", "observed"), zip(*samples)):
             records[name] = column
         records["energies"] -= records["energies"].min(axis=1, keepdims=True)
+        if self.rules.convolved and self.rules.keeps_slopes:
+            records["slopes"] = self.spline.slopes(records["values"], grid.discrete_of[records["state"]])
         log_weight, sums = self._weigh_windows(records, rng) if grid.umbrellas else self._weigh_states(records)
         log_z = log_weight - np.where(np.isfinite(self.theta), self.theta, 0.0)
         return Weighed(records, log_weight, sums[1], Block(len(samples), log_z, sums[0], sums[2:]))
@@ -69,7 +68,7 @@ class CurrentBias:
         if self.rules.convolved and len(grid.axes) == len(grid.umbrellas) == 2 and self.windows.is_gentle:
             return self._weigh_surface(records, rng)
         sums = np.zeros((2 + len(self.rules.observables), size))
-        batch = max(1, _WEIGHTS_AT_ONCE // self.windows.points_per_sample)
+        batch = max(1, WEIGHTS_AT_ONCE // self.windows.points_per_sample)
         for first in range(0, len(records), batch):
             part = records[first : first + batch]
             points, logs = self.windows.log_weights(part["values"], part["energies"])

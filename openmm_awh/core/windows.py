@@ -6,8 +6,9 @@ from functools import cached_property
 import numpy as np
 
 from .grid import Axis, Grid
-from .logspace import Array
+from .logspace import Array, log
 
+WEIGHTS_AT_ONCE = 1_000_000
 _NEGLECTED = 11.0  # windows whose weight is this many kT below the nearest one's are left out
 _SHORT_AXIS, _GENTLE = 256, 120.0  # windows, and kT
 
@@ -57,6 +58,32 @@ class Windows:
         logs -= springs[:, None, :]
         logs -= energies[:, :, None]
         return points, logs
+
+    def log_partition(self, values: Array, energies: Array, log_z: Array) -> Array:
+        """ln Σ exp(−E − log_z) over these samples, for every point. `log_z` must be near the one that θ gives."""
+        grid = self.grid
+        if len(grid.umbrellas) > 1 and self.is_gentle:  # the weight is a product of one factor for each axis
+            top = self.theta.max()
+            springs, least = zip(*map(spring_factors, grid.umbrellas, values.T))
+            factors = [np.exp(top - energies - (sum(least) + log_z)[:, None]), *springs]
+            middle = (len(factors) + 1) // 2
+            sums = np.empty(grid.size)
+            sums[grid.by_state.ravel()] = (row_products(factors[:middle]).T @ row_products(factors[middle:])).ravel()
+            return log(sums) - top
+        total, batch = np.zeros(grid.size), max(1, WEIGHTS_AT_ONCE // self.points_per_sample)
+        for first in range(0, len(values), batch):
+            part = slice(first, first + batch)
+            points, logs = self.log_weights(values[part], energies[part])
+            total += np.bincount(points.ravel(), np.exp(logs - log_z[part, None, None]).ravel(), grid.size)
+        return log(total) - np.where(np.isfinite(self.theta), self.theta, 0.0)
+
+
+def row_products(factors: list[Array]) -> Array:
+    """For each row, every product of one entry from each factor, with the last factor running fastest."""
+    products = factors[0]
+    for factor in factors[1:]:
+        products = (products[:, :, None] * factor[:, None, :]).reshape(len(factor), -1)
+    return products
 
 
 def neighbours(axis: Axis, values: Array, width: int) -> tuple[Array, Array]:

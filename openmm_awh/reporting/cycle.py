@@ -9,7 +9,27 @@ from .summary import as_text
 
 
 class Cycle:
-    """The result of a binding calculation. `legs` maps "complex" and "solvent" to their `Result`."""
+    """The result of a calculation with several runs, or legs, such as binding.
+
+    ΔG is the sum of the legs' terms, and its variance the sum of theirs. `legs` maps the name of each leg, such as
+    "complex" and "solvent", to its `Result`. You get a Cycle from `binding`, `load` or `merge`.
+
+    Parameters
+    ----------
+    analysis
+        The legs' data and estimators. The functions named above supply it.
+
+    Examples
+    --------
+    A run that is far too short, which its verdict says:
+
+    >>> from openmm_awh import binding
+    >>> files = dict(topology="systems/host_guest.pdb", forcefield=["systems/host_guest.xml"])
+    >>> short = dict(steps=200, equilibration=200, walkers=1, progress=False)
+    >>> cycle = binding(**files, ligand="resname GST", output="run", **short)
+    >>> cycle.legs["complex"].steps, cycle.converged
+    (200, False)
+    """
 
     def __init__(self, analysis: CycleAnalysis) -> None:
         self._analysis = analysis

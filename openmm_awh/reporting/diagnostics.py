@@ -64,30 +64,20 @@ def distribution(analysis: Analysis) -> Figure:
 
 
 def estimate_in_time(analysis: Analysis) -> Figure:
-    run_data = analysis.run_data
-    grid, (label, tick) = run_data.rules.grid, _clock(run_data)
+    states, grid = analysis.states, analysis.grid
     figure, (ax,) = _panels(1)
-    blocks, timed = iter(run_data.blocks), []
-    for history in run_data.histories:
-        ends = history.walker.sums.first + np.cumsum([block.samples for block in history.walker.sums.blocks])
-        timed += [(end * tick, next(blocks)) for end in ends]
-    timed.sort(key=lambda pair: pair[0])
+    estimates = states.running_estimates() if states.judged.any() else {}
     is_chain = len(grid.axes) == 1 and not grid.umbrellas
-    judged = run_data.required & run_data.sampled
-    log_z, curve = np.full(grid.size, -np.inf), {}
-    for time, block in timed:
-        log_z = np.logaddexp(log_z, block.log_z)
-        known = judged & np.isfinite(log_z)
-        if is_chain and known[[0, -1]].all():
-            curve[time] = log_z[0] - log_z[-1]
-        elif not is_chain and known.any():
-            curve[time] = (log_z[known] - run_data.total.log_z[known]).std()
-    ax.plot(list(curve), list(curve.values()), ".-", color=COLOUR, label="sums since the last doubling")
-    if is_chain and run_data.has_errors:
-        final = analysis.delta_f()
+    if is_chain:
+        curve = [values[-1] - values[0] for values in estimates.values()]
+    else:
+        curve = [(values - states.solution.values)[states.judged].std() for values in estimates.values()]
+    ax.plot([100 * share for share in estimates], curve, ".-", color=COLOUR)
+    if is_chain and np.isfinite((final := analysis.delta_f()).error):
         ax.axhspan(*final.interval(), color=COLOUR, alpha=0.15, linewidth=0, label="final 95% interval")
         ax.legend(frameon=False)
-    ax.set(xlabel=label, ylabel="F(last) − F(first) (kT)" if is_chain else "RMS distance from the final F (kT)")
+    ax.set_xlabel("share of the run (%)")
+    ax.set_ylabel("F(last) − F(first) (kT)" if is_chain else "mean distance from the final estimate (kT)")
     return figure
 
 

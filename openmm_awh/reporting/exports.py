@@ -14,7 +14,6 @@ from ..core.logspace import Array, log_sum
 from ..errors import InputError, suggestion
 from ..results.analysis import Analysis
 from ..results.estimate import GridValues
-from ..results.reweighting import log_histogram
 from ..results.transport import friction_moments
 from ..units import per_kt
 from .alchemlyb_table import u_nk
@@ -102,15 +101,15 @@ def _bias_at_points(analysis: Analysis) -> Array:
 
 def _visits(analysis: Analysis) -> Array:
     """Of the variables themselves, rather than of the windows."""
-    grid = analysis.run_data.rules.grid
-
-    def binning(records: Array) -> tuple[Array, Array]:
-        pairs = list(zip(grid.umbrellas, records["values"].T))
-        points = grid.by_state[(grid.discrete_of[records["state"]], *(a.nearest(v) for a, v in pairs))]
-        inside = np.all([np.ones(len(records), bool), *(a.contains(v) for a, v in pairs)], axis=0)
-        return np.where(inside, points, -1), np.zeros((len(records), 1))
-
-    return np.exp(log_histogram(analysis.run_data, binning, grid.size)).sum(axis=0).ravel()
+    run_data, grid = analysis.run_data, analysis.grid
+    visits = np.zeros(grid.size)
+    for history in run_data.histories:
+        for records in history.read(run_data.first_settled(history)):
+            pairs = list(zip(grid.umbrellas, records["values"].T))
+            points = grid.by_state[(grid.discrete_of[records["state"]], *(a.nearest(v) for a, v in pairs))]
+            inside = np.all([np.ones(len(records), bool), *(a.contains(v) for a, v in pairs)], axis=0)
+            visits += np.bincount(points[inside], minlength=grid.size)
+    return visits
 
 
 def _plumed(analysis: Analysis, unit: str) -> str:

@@ -10,13 +10,14 @@ from matplotlib.figure import Figure
 
 from ..results.analysis import Analysis
 from ..results.cycle import CycleAnalysis
+from ..units import per_kt
 from . import diagnostics
 from .plots import plot_profile
-from .summary import as_text
+from .summary import as_text, headline
 
 _STYLE = """
 body { font: 15px/1.45 system-ui, sans-serif; max-width: 1240px; margin: 2em auto; padding: 0 1em; color: #1c2430 }
-pre { background: #f3f5f8; padding: 1em; overflow-x: auto }
+pre { background: #f3f5f8; padding: 1em; white-space: pre-wrap }
 .verdict { padding: .5em 1em; font-weight: 600; color: white; background: #b3402a }
 .verdict.good { background: #2a7a45 }
 .figures { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(380px, 100%), 1fr)); gap: 1.5em }
@@ -27,15 +28,20 @@ td { padding: .1em 1.5em .1em 0; vertical-align: top; overflow-wrap: anywhere; w
 # Each with whether it needs the samples themselves.
 _PICTURES: list[tuple[str, Callable[[Analysis], Figure], bool]] = [
     (
-        "λ against time. Dashed lines are the coverings; the last one ends the initial stage.",
+        "Where the run has been. It should cross the whole range many times. Each dashed line marks a covering of the "
+        "range, after which the bias changes more gently; it has settled at the last one.",
         diagnostics.path_in_time,
         True,
     ),
-    ("The sampled distribution against the target.", diagnostics.distribution, False),
-    ("The estimate against time.", diagnostics.estimate_in_time, False),
-    ("The overlap of states.", diagnostics.state_overlap, True),
+    ("Where the samples fell, and where they were meant to. The two should be close.", diagnostics.distribution, False),
     (
-        "The diffusion constant from the friction metric. Errors are made where it is low.",
+        "How the estimate changed as the run went on, to first order. It should level off well before the end.",
+        diagnostics.estimate_in_time,
+        False,
+    ),
+    ("How much neighbouring states overlap. The run stalls where it is near zero.", diagnostics.state_overlap, True),
+    (
+        "How fast the run diffuses along each coordinate. Most of the error arises where it is slow.",
         diagnostics.diffusion,
         False,
     ),
@@ -44,7 +50,7 @@ _PICTURES: list[tuple[str, Callable[[Analysis], Figure], bool]] = [
 
 def page(analysis: Analysis | CycleAnalysis, title: str) -> str:
     legs = analysis.legs if isinstance(analysis, CycleAnalysis) else {"": analysis}
-    verdict = '<p class="verdict good">Converged</p>' if analysis.converged else '<p class="verdict">Not converged</p>'
+    verdict = f'<p class="verdict{" good" if analysis.converged else ""}">{escape(headline(analysis))}</p>'
     sections = "".join(
         (f"<h2>The {escape(name)} leg</h2>" if name else "") + _section(leg) for name, leg in legs.items()
     )
@@ -75,20 +81,21 @@ def _section(analysis: Analysis) -> str:
 
 def _settings(analysis: Analysis) -> dict[str, Any]:
     settings = analysis.info.setup | analysis.info.settings
-    for axis in analysis.run_data.rules.grid.axes:
+    for axis in analysis.grid.axes:
         settings |= {f"states: {key}": " ".join(f"{v:g}" for v in values) for key, values in axis.components.items()}
+    for axis in analysis.grid.umbrellas:
+        stiffness = axis.stiffness * per_kt(analysis.usual_unit, analysis.info.temperature)
+        settings[f"force constant of {axis.name}"] = f"{stiffness:.6g} {analysis.usual_unit}/{axis.unit or 'unit'}^2"
     return settings | {"steps": analysis.info.steps, "walkers": analysis.info.walkers}
 
 
 def _profile(analysis: Analysis) -> str:
-    profile, image = (
-        analysis.main_profile(analysis.usual_unit),
-        io.BytesIO(),
-    )
+    profile, image = analysis.main_profile(analysis.usual_unit), io.BytesIO()
     plot_profile(profile, image, None)
-    note = (
-        "Errors are relative to the mean over the profile." if profile.values.ndim == 1 else "White was never sampled."
-    )
+    if profile.values.ndim == 1:
+        note = "The band is the error of each value relative to the mean of the profile."
+    else:
+        note = "Grey is high ground, on which the run spends little time. White was never sampled."
     return _figure(image, f"The {profile.quantity}. {note}")
 
 

@@ -4,13 +4,18 @@ import itertools
 from typing import Any
 
 import numpy as np
+from matplotlib import colormaps
 from matplotlib.figure import Figure
+from matplotlib.ticker import MaxNLocator
+from scipy.ndimage import minimum_filter
 
 from ..core.logspace import Array, log_sum
 from ..errors import InputError
 from ..results.estimate import GridValues
 
 COLOUR = "#1f5fa8"
+_HIGH_GROUND = "#dcdcdc"
+_FEWEST_FOR_CONTOURS, _HIGH_GAP = 12, 9  # bins
 
 
 def plain(text: str) -> str:
@@ -44,8 +49,10 @@ def plot_profile(profile: GridValues, path: Any, ax: Any) -> Figure:
         _line(profile, panels[0])
     for panel, pair in zip(panels, pairs):
         _map(profile, pair, panel)
+    if profile.caveat:
+        panels[0].set_title(f"Do not rely on this yet ({profile.caveat})", color="#b3402a", fontsize="medium")
     if path is not None:
-        figure.savefig(path, dpi=130)
+        figure.savefig(path, dpi=150)
     return figure
 
 
@@ -65,17 +72,35 @@ def _map(profile: GridValues, pair: tuple[int, int], ax: Any) -> None:
     ax.set(xlabel=x_label, ylabel=y_label)
     if not np.isfinite(values).any() or min(values.shape) < 2:
         return
-    # A few very high bins would otherwise take all the colours.
-    top = (
-        np.nanmax(values)
-        if profile.kt is None
-        else min(np.nanmax(values), max(16 * profile.kt, np.nanpercentile(values, 60)))
-    )
-    mesh = ax.pcolormesh(x, y, values, cmap="viridis", vmax=top, shading="nearest", rasterized=True)
-    if profile.kt is not None and top > 0:
-        ax.contour(x, y, values, levels=np.linspace(0, top, 9)[1:-2], colors="white", linewidths=0.5, alpha=0.7)
-    extend = "max" if top < np.nanmax(values) else "neither"
-    ax.figure.colorbar(mesh, ax=ax, label=plain(f"{profile.quantity} ({profile.unit})"), extend=extend)
+    top = np.nanmax(values)
+    if profile.kt is not None:  # a few very high bins would otherwise take all the colours
+        top = min(top, profile.sampled_up_to or max(16 * profile.kt, np.nanpercentile(values, 60)))
+    colours = colormaps["viridis"].with_extremes(over=_HIGH_GROUND)
+    extend: Any = "max" if top < np.nanmax(values) else "neither"
+    if profile.sampled_up_to is None or min(values.shape) < _FEWEST_FOR_CONTOURS or top == 0:
+        image = ax.pcolormesh(x, y, values, cmap=colours, vmax=top, shading="nearest", rasterized=True)
+    else:
+        levels = np.asarray(MaxNLocator(16).tick_values(0, top))
+        levels = levels[levels <= top * 1.05] if extend == "max" else levels
+        surface = (_with_borders(x), _with_borders(y), np.pad(_high_gaps_closed(values, levels[-1]), 1, mode="edge"))
+        image = ax.contourf(*surface, levels=levels, cmap=colours, extend=extend)
+        ax.contour(*surface, levels=levels[2::2], colors="black", linewidths=0.4, alpha=0.6)
+    for dim, axis in zip(pair, (ax.xaxis, ax.yaxis)):
+        if profile.center_units[dim] == "rad":
+            axis.set_major_locator(MaxNLocator(6, steps=[1, 1.5, 3, 6, 10]))
+    ax.figure.colorbar(image, ax=ax, label=plain(f"{profile.quantity} ({profile.unit})"), extend=extend)
+
+
+def _with_borders(centers: Array) -> Array:
+    return np.concatenate([[1.5 * centers[0] - centers[1] / 2], centers, [1.5 * centers[-1] - centers[-2] / 2]])
+
+
+def _high_gaps_closed(values: Array, top: float) -> Array:
+    """An empty bin is drawn as high ground if the sampled bins around it are that. Any other stays white."""
+    filled = np.nan_to_num(values, nan=np.inf)
+    beside, around = minimum_filter(filled, 3), minimum_filter(filled, _HIGH_GAP)
+    is_high = np.isnan(values) & (beside > top) & np.isfinite(around)
+    return np.where(is_high, np.nanmax(values), values)
 
 
 def _projected(profile: GridValues, pair: tuple[int, int]) -> Array:

@@ -8,20 +8,43 @@ from ..core.logspace import Array
 from ..errors import InputError, whole_number
 from ..results.analysis import Analysis
 from ..results.estimate import Estimate
-from ..results.reweighting import Reweighting, frame_weights
 from ..results.transport import transport_profile
 from .profile import Profile
 from .summary import as_text
 
 
 class Result:
-    """A run as it stood at one moment. `print(result)` gives the verdict and its reasons.
+    """A run as it stood at one moment. `print(result)` gives the verdict, what to do next, and the reasons.
+
+    You get one from `load`, `merge`, or the `result()` of a sampler. Along umbrellas, sample t has the weight
+    exp(−B(ξ_t)), where ∇B is the mean slope of the biases that the samples at ξ felt. The free energies of
+    discrete states come from MBAR.
 
     Energies are in kT unless `unit` is "kJ/mol" or "kcal/mol". Errors are one standard error, from a jackknife
-    over stretches of the run, and are NaN while the run has fewer than four round trips.
+    over stretches of the run, and are NaN until the run has covered its range once. Each estimate has a `caveat`,
+    which is empty if the samples support it.
 
     A `state` is a flat index, or a tuple with an index for each axis. In a tuple, None on an umbrella's axis
     means without that umbrella's bias, within its range; None alone means that for all of them.
+
+    Parameters
+    ----------
+    analysis
+        The run's data and estimators. The functions named above supply it.
+
+    Examples
+    --------
+    Three springs whose centres lie one width apart, and whose free energies are 0, 1 and 2 kT:
+
+    >>> import numpy as np
+    >>> from openmm_awh import Bias
+    >>> rng, bias, state = np.random.default_rng(1), Bias(3, seed=1), 0
+    >>> for _ in range(4000):
+    ...     state = bias.sample((state + rng.normal() - np.arange(3)) ** 2 / 2 + np.arange(3))
+    >>> result = bias.result()
+    >>> low, high = result.delta_f(0, 2).interval(0.99)
+    >>> result.converged, low < 2 < high
+    (True, True)
     """
 
     def __init__(self, analysis: Analysis) -> None:
@@ -43,7 +66,7 @@ class Result:
 
     @property
     def round_trips(self) -> float:
-        """Along the slowest axis, since the histogram last doubled."""
+        """How often the walkers have crossed the slowest axis and come back, since the bias settled."""
         return self._analysis.run_data.round_trips
 
     @property
@@ -53,10 +76,12 @@ class Result:
 
     @property
     def converged(self) -> bool:
+        """Whether the run has passed every check that `print(result)` lists."""
         return self._analysis.verdict.converged
 
     @property
     def warnings(self) -> list[str]:
+        """What you should know even if the run has converged."""
         return self._analysis.warnings
 
     def free_energy(self, unit: str = "kT") -> Profile:
@@ -77,8 +102,8 @@ class Result:
 
         `bins` has an array of edges, or a count, for each umbrella; axes of states are kept as they are.
         `jacobian=True` removes the r² of a Distance and the sin θ of an Angle. `along` names observables or
-        umbrellas to bin instead, in the given `state`. Over two or more umbrellas, neighbouring bins even out
-        each other's counting noise; `denoise=False` gives the plain histogram.
+        umbrellas to bin instead, in the given `state`. Over two or more umbrellas, even bins are smoothed as
+        far as the data support, and the errors include what that can hide; `denoise=False` leaves them as counted.
         """
         if along is None and state is None:
             return Profile(**vars(self._analysis.pmf(bins, unit, jacobian, denoise)))
@@ -92,14 +117,18 @@ class Result:
         return self._analysis.delta_f(i, j, unit)
 
     def region_delta_f(self, a: Any, b: Any, unit: str = "kT", *, state: Any = None) -> Estimate:
-        """F(b) − F(a) without the bias. A region maps names of umbrellas or observables to (low, high)."""
+        """−ln[P(b) / P(a)] without the bias. A region maps names of umbrellas or observables to (low, high).
+
+        It warns of a region that the run has sampled only in part.
+        """
         return self._analysis.region_delta_f(a, b, unit, state)
 
     def binding_free_energy(self, bound: Any, unbound: Any = None, unit: str = "kT") -> Estimate:
         """The standard (1 M) free energy of binding, from one umbrella on a Distance.
 
         `bound` is the largest bound distance, or (low, high). `unbound` is a range in which the partners no
-        longer feel each other; by default the last fifth of the umbrella's.
+        longer feel each other; by default the last fifth of the umbrella's. The answer is
+        −ln[P(bound) / P(unbound) × V(unbound) / V°]. It warns of signs that the unbound partners are not free.
         """
         return self._analysis.binding_free_energy(bound, unbound, unit)
 
@@ -113,14 +142,14 @@ class Result:
         """A weight for each frame of the run's own trajectory, adding up to one over all walkers.
 
         For a trajectory of your own, give its interval as `every` if it began with AWH, or else the step of
-        each frame as `steps`. Frames from before the last doubling weigh zero. The walkers' frames follow one
-        another, unless `walker` picks one.
+        each frame as `steps`. Frames from a start that the estimate leaves out weigh zero. The walkers' frames
+        follow one another, unless `walker` picks one.
         """
         every = whole_number(every, "every") if every is not None else self._analysis.info.trajectory_interval
         if steps is None and every is None:
             raise InputError("This run wrote no trajectory. Describe your own with every= or steps=.")
         steps = None if steps is None else np.asarray(steps, dtype=int)
-        weights = frame_weights(self._analysis.run_data, Reweighting(self._analysis.grid, state), steps, every)
+        weights = self._analysis.frame_weights(state, steps, every)
         return np.concatenate(weights) if walker is None else weights[self._walker(walker)]
 
     def friction(self, axis: str | None = None) -> Profile:

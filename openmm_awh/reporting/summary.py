@@ -2,6 +2,7 @@
 
 import math
 import textwrap
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -11,17 +12,41 @@ from ..results.cycle import CycleAnalysis
 from ..results.estimate import Estimate, scaled
 from ..results.terms import Answer
 
+_WIDTH = 110
+
 
 def as_text(analysis: Analysis | CycleAnalysis) -> str:
+    """The verdict and what to do about it, then the answer, and then the reasons."""
     if isinstance(analysis, Analysis):
-        table = table_of_terms(analysis.leg.answer, analysis) if analysis.info.leg else []
-        return wrapped(overview(analysis) + table + verdict_lines(analysis))
-    lines = table_of_terms(analysis.answer, analysis) + analysis.failures
-    lines += [f"The {name} leg has not begun." for name in analysis.waiting]
-    lines.append("Converged." if analysis.converged else "Not converged.")
+        answer = table_of_terms(analysis.leg.answer, analysis) if analysis.info.leg else findings(analysis)
+        return wrapped([headline(analysis), *answer, *details(analysis)])
+    lines = [headline(analysis), *table_of_terms(analysis.answer, analysis)]
     for name, leg in analysis.legs.items():
-        lines += ["", f"The {name} leg", *overview(leg), *verdict_lines(leg)]
+        lines += ["", f"The {name} leg", *details(leg)]
     return wrapped(lines)
+
+
+def headline(analysis: Analysis | CycleAnalysis) -> str:
+    if analysis.converged:
+        return "Converged, with a warning below." if analysis.warnings else "Converged."
+    if isinstance(analysis, Analysis):
+        return f"Not converged. {next_step(analysis)}"
+    steps = [f"Resume the run: the {name} leg has not begun." for name in analysis.waiting]
+    steps += [f"The {name} leg: {next_step(leg)}" for name, leg in analysis.legs.items() if not leg.converged]
+    return " ".join(["Not converged.", *analysis.failures, *steps])
+
+
+def next_step(analysis: Analysis) -> str:
+    verdict, info = analysis.verdict, analysis.info
+    failed = [condition for condition in verdict.conditions if not condition.holds]
+    if analysis.run_data.shared.stage.initial:
+        return "Resume the run, and make it five to ten times as long. It is too early to tell how long it needs."
+    needs_a_change = [condition.advice for condition in failed if condition.longer == 1]
+    if needs_a_change:
+        return needs_a_change[0]
+    more = float(f"{max(verdict.longer - 1, 0.2) * max(info.steps, 100):.1g}")
+    each = " of each walker" if info.walkers > 1 else ""
+    return f"Resume the run for about {more:,.0f} more {'steps' if info.time_step else 'samples'}{each}."
 
 
 def as_dict(analysis: Analysis | CycleAnalysis) -> dict[str, Any]:
@@ -33,47 +58,49 @@ def as_dict(analysis: Analysis | CycleAnalysis) -> dict[str, Any]:
         "samples": sum(leg.samples for leg in legs),
         "walkers": max(leg.info.walkers for leg in legs),
         "converged": analysis.converged,
+        "early": any(leg.run_data.is_early for leg in legs),
         "warnings": analysis.warnings,
     }
     return totals | protocol_dict(analysis) | {"legs": {name: _run_dict(leg) for name, leg in analysis.legs.items()}}
 
 
-def overview(analysis: Analysis) -> list[str]:
-    run_data = analysis.run_data
-    grid, info = run_data.rules.grid, run_data.info
-    axes = " × ".join(f"{axis.name} ({axis.size})" for axis in grid.axes)
+def findings(analysis: Analysis) -> list[str]:
+    grid, info, known = analysis.grid, analysis.info, analysis.states.known
+    if len(grid.axes) == 1 and not grid.umbrellas:
+        change = analysis.delta_f()
+        if not (info.temperature and known[[0, -1]].all()):
+            return [f"F(last) − F(first): {change}"]
+        return [f"F(last) − F(first): {replace(change, caveat='')} = {analysis.delta_f(unit='kJ/mol')}"]
+    if not known.any():
+        return []
+    values = analysis.states.solution.values
+    lowest = grid.describe(int(np.nanargmin(values)))
+    return [f"The free energy is lowest at {lowest}, and rises by {np.ptp(values[known]):.1f} kT from there."]
+
+
+def details(analysis: Analysis) -> list[str]:
+    lines = [extent(analysis), *(f"  {label}: {text}" for label, text in analysis.info.setup.items()), "Checks:"]
+    advised = set()
+    for condition in analysis.verdict.conditions:
+        advice = "" if condition.holds or condition.advice in advised else condition.advice
+        advised.add(advice)
+        lines.append(f"  {'ok' if condition.holds else 'NO'}  {condition.finding} {advice}".rstrip())
+    if not analysis.states.has_errors:
+        lines.append("There is no error bar yet. The run must first cover its whole range.")
+    elif analysis.run_data.is_early:
+        lines.append("This is an early estimate, and its error is rough. It cannot yet be checked for slow variables.")
+    lines += [f"Note: {text}" for text in analysis.info.changes]
+    return lines + [f"Warning: {text}" for text in analysis.warnings]
+
+
+def extent(analysis: Analysis) -> str:
+    info = analysis.info
+    axes = [f"{a.name} ({a.size} {'windows' if a.is_umbrella else 'states'})" for a in analysis.grid.axes]
     length = f"{analysis.samples:,} samples"
     if info.time_step:
-        each = f" in each of {analysis.info.walkers} walkers" if analysis.info.walkers > 1 else ""
+        each = f" in each of {info.walkers} walkers" if info.walkers > 1 else ""
         length = f"{info.steps:,} steps ({info.steps * info.time_step:,.6g} ps){each}, {length}"
-    lines = [f"AWH over {axes}: {length}" + (f", {info.temperature:g} K." if info.temperature else ".")]
-    if info.leg:
-        return lines
-    if len(grid.axes) == 1 and not grid.umbrellas:
-        also = f" = {analysis.delta_f(unit='kJ/mol')}" if info.temperature and run_data.sampled[[0, -1]].all() else ""
-        lines.append(f"F(last) − F(first): {analysis.delta_f()}{also}")
-    elif run_data.sampled.any():
-        values = analysis.free_energy().values
-        lowest = grid.describe(int(np.nanargmin(values)))
-        lines.append(f"The free energy is lowest at {lowest}, and rises by {np.nanmax(values):.1f} kT.")
-    return lines
-
-
-def verdict_lines(analysis: Analysis) -> list[str]:
-    verdict, info = analysis.verdict, analysis.run_data.info
-    lines = ["Converged." if verdict.converged else "Not converged."]
-    for condition in verdict.conditions:
-        advice = "" if condition.holds else f" {condition.advice}"
-        lines.append(f"  {'ok' if condition.holds else 'NO'}  {condition.finding}{advice}".rstrip())
-    if not analysis.run_data.has_errors:
-        lines.append("  There is no error bar yet: that takes the final stage, and at least 4 round trips.")
-    if analysis.run_data.shared.stage.initial:
-        lines.append("  Its length cannot be foretold until the initial stage is over. Try five to ten times as long.")
-    elif not verdict.converged and info.steps and verdict.longer > 1:
-        more = float(f"{max(verdict.longer - 1, 0.2) * info.steps:.1g}")
-        lines.append(f"  It needs about {more:,.0f} more {'steps' if info.time_step else 'samples'}.")
-    lines += [f"Note: {text}" for text in info.changes]
-    return lines + [f"Warning: {text}" for text in analysis.warnings]
+    return f"AWH over {' × '.join(axes)}: {length}" + (f", {info.temperature:g} K." if info.temperature else ".")
 
 
 def table_of_terms(answer: Answer, analysis: Analysis | CycleAnalysis) -> list[str]:
@@ -85,7 +112,8 @@ def table_of_terms(answer: Answer, analysis: Analysis | CycleAnalysis) -> list[s
             f"{_cell(scaled(estimate, 1 / size, unit)):>26}" for size, unit in ((1, "kJ/mol"), (4.184, "kcal/mol"))
         ]
         lines.append(f"  {name:<{width}}{''.join(cells)}")
-    return lines
+    caveat = rows[answer.name].caveat
+    return lines + ([f"  Do not rely on this yet ({caveat})."] if caveat else [])
 
 
 def _cell(estimate: Estimate) -> str:
@@ -96,7 +124,7 @@ def _cell(estimate: Estimate) -> str:
 
 
 def wrapped(lines: list[str]) -> str:
-    return "\n".join(textwrap.fill(line, 110, subsequent_indent="      ") for line in lines)
+    return "\n".join(textwrap.fill(line, _WIDTH, subsequent_indent="      ") for line in lines)
 
 
 def number(value: float) -> float | None:
@@ -114,7 +142,9 @@ def _run_dict(analysis: Analysis) -> dict[str, Any]:
         "stage": "initial" if run_data.shared.stage.initial else "final",
         "round_trips": analysis.run_data.round_trips,
         "lyapunov": number(analysis.verdict.lyapunov),
-        "error_kt": number(verdict.error) if run_data.has_errors else None,
+        "error_kt": number(verdict.error) if analysis.states.has_errors else None,
+        "early": run_data.is_early,
+        "next_step": None if analysis.converged else next_step(analysis),
         "temperature": run_data.info.temperature,
         "reasons": [f"{c.finding} {c.advice}".strip() for c in verdict.conditions if not c.holds],
         "warnings": analysis.warnings,

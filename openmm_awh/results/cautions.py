@@ -28,10 +28,11 @@ def cautions(run_data: RunData, free_energy: Array) -> list[str]:
 
 
 def thinned(run_data: RunData, most: int = _LOOKED_AT) -> Array:
-    stride = max(
-        1, sum(history.walker.recorded - run_data.first_used(history) for history in run_data.histories) // most
-    )
-    parts = [records[::stride].copy() for records, _, _ in run_data.used_records()]
+    """Records since the last doubling, at even intervals."""
+    starts = [run_data.first_settled(history) for history in run_data.histories]
+    stride = max(1, (run_data.samples - sum(starts)) // most)
+    each = zip(run_data.histories, starts)
+    parts = [records[::stride].copy() for history, start in each for records in history.read(start)]
     return np.concatenate(parts) if parts else np.zeros(0)
 
 

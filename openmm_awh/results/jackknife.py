@@ -2,15 +2,12 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
-from ..core.logspace import Array, log_sum
-
-# A bin that one group alone has visited gets an error of about 1.3 kT: the scatter of the log of one visit's length.
-_LARGEST_SHARE = 0.75
+from ..core.logspace import Array
 
 
 @dataclass(frozen=True)
@@ -18,13 +15,7 @@ class Jackknife:
     values: Array
     shifts: Array  # [group, ...]: how the values change without that group
     finer: Array | None = None  # the same for shorter groups, whose error is a floor
-
-    @classmethod
-    def of_free_energy(cls, log_z: Array) -> "Jackknife":
-        """From each group's ln of a partition function. NaN where all of them are zero."""
-        total = log_sum(log_z, axis=0)
-        total = np.where(np.isfinite(total), total, np.nan)
-        return cls(-total, -np.log1p(-np.minimum(np.exp(log_z - total), _LARGEST_SHARE)))
+    drift: Array | None = None  # [1, ...]: a change of the values that counts in full towards their error
 
     @classmethod
     def of_ratio(cls, numerators: Array, weights: Array) -> "Jackknife":
@@ -43,13 +34,14 @@ class Jackknife:
         return self._derived(self.values, lambda shifts: shifts - shifts[:, among].mean(axis=1, keepdims=True))
 
     def only(self, among: Array) -> "Jackknife":
-        return Jackknife(np.where(among, self.values, np.nan), self.shifts, self.finer)
+        return replace(self, values=np.where(among, self.values, np.nan))
 
     @property
     def errors(self) -> Array:
         """A few long groups can agree by chance. Many short ones err on the low side, but never by much."""
         levels = [self.shifts] if self.finer is None else [self.shifts, self.finer]
-        return np.sqrt(np.max([(len(shifts) - 1) * shifts.var(axis=0) for shifts in levels], axis=0))
+        variance = np.max([(len(shifts) - 1) * shifts.var(axis=0) for shifts in levels], axis=0)
+        return np.sqrt(variance if self.drift is None else variance + self.drift[0] ** 2)
 
     @property
     def degrees_of_freedom(self) -> int:
@@ -57,7 +49,8 @@ class Jackknife:
         return (len(self.shifts) - 1) * (1 if self.finer is None else 2)
 
     def _derived(self, values: Array, change: Callable[[Array], Array]) -> "Jackknife":
-        return Jackknife(values, change(self.shifts), None if self.finer is None else change(self.finer))
+        finer, drift = (None if part is None else change(part) for part in (self.finer, self.drift))
+        return Jackknife(values, change(self.shifts), finer, drift)
 
 
 def even_groups(lengths: Any, wanted: int) -> Array:

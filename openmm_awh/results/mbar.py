@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..core.logspace import Array
-from .jackknife import Jackknife, even_groups
+from .stretches import Solution
 
 # Each call goes through all records in pieces, and gives the stretch of time that each record lies in.
 Reader = Callable[[], Iterable[tuple[Array, Array]]]
@@ -18,23 +18,6 @@ Reader = Callable[[], Iterable[tuple[Array, Array]]]
 _MOST_PASSES = 30
 _SOLVED = 1e-3  # the squared Newton step, over the variance that independent samples would give
 _LEAST_FLOW = 1e-3  # samples shared by two sets of states, below which nothing ties them together
-
-
-@dataclass(frozen=True)
-class Solution:
-    free_energy: Array  # NaN for the states that were left out
-    pulls: Array  # [stretch, state]: to first order, each stretch's part in the error. They add up to zero.
-    samples: Array  # of each stretch
-
-    def jackknife(self, groups: int, among: Array | slice = slice(None)) -> Jackknife:
-        """What the chosen stretches alone give, to first order."""
-        taken = self.samples[among] > 0
-        pulls, samples = self.pulls[among][taken], self.samples[among][taken]
-        firsts = np.flatnonzero(np.diff(even_groups(samples, groups), prepend=-1))
-        shares = samples / self.samples.sum()
-        whole = pulls.sum(axis=0) / shares.sum()
-        other_pulls, other_shares = (part.sum(axis=0) - np.add.reduceat(part, firsts) for part in (pulls, shares))
-        return Jackknife(self.free_energy + whole, other_pulls / np.maximum(other_shares, 1e-9)[:, None] - whole)
 
 
 @dataclass(frozen=True)

@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 from scipy.special import stdtrit
 
+from ..core.logspace import Array
 from ..errors import AWHWarning, InputError
 from .analysis import Analysis
 from .cycle import CycleAnalysis, Repeats
@@ -30,28 +31,53 @@ def merge_analyses(repeats: list[Any]) -> Analysis | CycleAnalysis:
 
 
 def _merge_runs(results: list[Analysis]) -> Analysis:
-    first = results[0].run_data
     for number, result in enumerate(results, start=1):
-        _check_fits(first, result.run_data, number)
+        _check_fits(results[0].run_data, result, number)
     for one, other in itertools.combinations(results, 2):
-        if np.array_equal(one.run_data.total.log_z, other.run_data.total.log_z):
+        if np.array_equal(one.run_data.total.log_z, other.run_data.total.log_z) and one.run_data.total.samples:
             raise InputError(_THE_SAME)
-    shared = np.all([result.run_data.sampled for result in results], axis=0) & first.required
-    if not shared.any():
+    runs = [result.run_data for result in results]
+    # The pool takes its grid's bias from the run that knows most, so that the order of the runs does not matter.
+    lead = max(runs, key=lambda run: (not run.shared.stage.initial, run.sampled.sum(), run.samples))
+    in_common = np.all([run.sampled & np.isfinite(run.total.log_z) for run in runs], axis=0)
+    if not np.all([run.reached for run in runs], axis=0).any():
         raise InputError("These runs have sampled no state in common, so nothing ties them together.")
     histories = []
-    for result in results:
-        total = result.run_data.total
-        offset = np.mean((first.total.log_z - total.log_z)[shared]) + math.log(total.samples / first.total.samples)
-        histories += [dataclasses.replace(t, log_scale=t.log_scale + offset) for t in result.run_data.histories]
-    info = copy.deepcopy(first.info)
-    info.walkers = sum(result.info.walkers for result in results)
-    info.steps = sum(result.info.steps * result.info.walkers for result in results) // info.walkers
-    info.failed_energies = sum(result.run_data.info.failed_energies for result in results)
+    for run in runs:
+        offset = _log_scale(run, lead, in_common)
+        histories += [dataclasses.replace(each, log_scale=each.log_scale + offset) for each in run.histories]
+    info = copy.deepcopy(lead.info)
+    info.walkers = sum(run.info.walkers for run in runs)
+    info.steps = sum(run.info.steps * run.info.walkers for run in runs) // info.walkers
+    info.failed_energies = sum(run.info.failed_energies for run in runs)
     info.failures = _disagreements(results)
+    shared = dataclasses.replace(lead.shared, visited=np.sum([run.shared.visited for run in runs], axis=0))
+    merged = Analysis(RunData(lead.rules, shared, histories, info, np.any([run.required for run in runs], axis=0)))
+    _check_coverage(merged, runs)
     for text in info.failures:
         warnings.warn(text, AWHWarning, stacklevel=4)
-    return Analysis(RunData(first.rules, first.shared, histories, info))
+    return merged
+
+
+def _log_scale(run: RunData, lead: RunData, in_common: Array) -> float:
+    """ln of the factor that gives each sample of a run the weight of one of the leading run's."""
+    if not in_common.any():
+        return 0.0
+    gaps = lead.total.log_z[in_common] - run.total.log_z[in_common]
+    weights = np.minimum(lead.total.weight, run.total.weight)[in_common]
+    return float(np.average(gaps, weights=weights)) + math.log(run.total.samples / lead.total.samples)
+
+
+def _check_coverage(merged: Analysis, runs: list[RunData]) -> None:
+    """The block sums would take a run that never went somewhere for evidence that nothing is there."""
+    if merged.states.stretches is not None:
+        return
+    for number, run in enumerate(runs, start=1):
+        if run.shared.stage.initial or (merged.run_data.required & ~run.sampled).any():
+            raise InputError(
+                f"Run {number} has not settled on all the states that the others have. Such runs can be pooled only "
+                "from their samples, which these lack or have over too many states. Extend it, or leave it out."
+            )
 
 
 def _merge_cycles(cycles: list[CycleAnalysis]) -> CycleAnalysis:
@@ -88,9 +114,10 @@ def _refuse_differences(found: list[str], number: int) -> None:
         raise InputError(f"Run {number} differs from the first, so they are not repeats: {'; '.join(found[:6])}.")
 
 
-def _check_fits(first: RunData, other: RunData, number: int) -> None:
-    if other.shared.stage.initial:
-        raise InputError(f"Run {number} is still in its initial stage, so it has nothing to add. Leave it out.")
+def _check_fits(first: RunData, result: Analysis, number: int) -> None:
+    other = result.run_data
+    if other.shared.stage.initial and not result.states.has_errors:
+        raise InputError(f"Run {number} is still in its initial stage, and has no estimate yet. Leave it out.")
     mine, theirs = (data.info.identity | Identity(ensemble=grid_identity(data.rules.grid)) for data in (first, other))
     _refuse_differences(mine.obstacles_to_merging(theirs), number)
     if first.rules.observables != other.rules.observables or first.info.leg != other.info.leg:
@@ -98,7 +125,7 @@ def _check_fits(first: RunData, other: RunData, number: int) -> None:
 
 
 def _disagreements(results: list[Analysis]) -> list[str]:
-    pairs = list(itertools.combinations([n for n, result in enumerate(results) if result.run_data.has_errors], 2))
+    pairs = list(itertools.combinations([n for n, result in enumerate(results) if result.states.has_errors], 2))
     for i, j in pairs:
         gap, ratio = disagreement(results[i].states.free_energy, results[j].states.free_energy)
         freedom = sum(results[n].states.free_energy.degrees_of_freedom for n in (i, j))

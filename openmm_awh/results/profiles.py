@@ -1,6 +1,7 @@
 """Profiles, and PMFs over bins."""
 
 import math
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -8,77 +9,107 @@ import numpy as np
 from ..core.grid import Axis
 from ..core.logspace import Array, log
 from ..errors import InputError, whole_number
-from .denoising import denoised
-from .estimate import GridValues
-from .jackknife import Jackknife
-from .reweighting import Reweighting, bin_index, checked_edges, column, log_histogram
-from .run_data import RunData
+from .histogram import SampleBias, log_histogram
+from .mean_bias import MeanBias
+from .reweighting import Reweighting, bin_index, checked_edges, column
+from .smoothing import Smoother
+from .stretches import Solution
 
-_MOST_BINS, _MOST_DENOISED = 4_000_000, 250_000
-
-
-def as_profile(run_data: RunData, estimate: Jackknife, axes: list[tuple[str, str, Array]], quantity: str) -> GridValues:
-    """`axes` holds the name, the unit and the centres of each."""
-    names, units, centers = map(list, zip(*axes))
-    known, shape = np.isfinite(estimate.values), tuple(map(len, centers))
-    values = estimate.values - (estimate.values[known].min() if known.any() else 0.0)
-    errors = np.where(known & run_data.has_errors, estimate.about_mean(known).errors, np.nan)
-    freedom = estimate.degrees_of_freedom
-    return GridValues(centers, values.reshape(shape), errors.reshape(shape), names, units, "kT", quantity, freedom, 1.0)
+_MOST_BINS, _MOST_SMOOTHED = 4_000_000, 250_000
+_FEWEST_SMOOTHED, _LONGEST_SMOOTHED = 8, 1000  # bins along an axis
 
 
-def umbrella_pmf(run_data: RunData, bins: Any, jacobian: bool, denoise: bool) -> GridValues:
-    grid = run_data.rules.grid
+@dataclass(frozen=True)
+class Binned:
+    """A free energy over a table, flattened."""
+
+    solution: Solution
+    axes: list[tuple[str, str, Array]]  # the name, the unit and the centres of each
+    quantity: str
+    hidden: Array | float = 0.0  # the variance that stands for what smoothing may have hidden
+
+
+def umbrella_pmf(bias: SampleBias, bins: Any, jacobian: bool, denoise: bool) -> Binned:
+    grid = bias.stretches.run_data.rules.grid
     if not grid.umbrellas:
         raise InputError("This run has no umbrella. Use free_energy(), or pmf(along=an observable, state=...).")
     edges = _umbrella_edges(grid.umbrellas, bins)
     shape = tuple(len(e) - 1 for e in edges)
     if math.prod(shape) * grid.n_discrete > _MOST_BINS:
         raise InputError(f"These are {math.prod(shape) * grid.n_discrete:,} bins; the limit is {_MOST_BINS:,}.")
-    counts = np.zeros(math.prod(shape) * grid.n_discrete)
+    log_sizes = sum(np.ix_(*(_log_sizes(axis, e, jacobian) for axis, e in zip(grid.umbrellas, edges))))
 
     def binning(records: Array) -> tuple[Array, Array]:
         indices = [bin_index(v, e, a.period) for v, e, a in zip(records["values"].T, edges, grid.umbrellas)]
-        flat = np.where(np.min(indices, axis=0) >= 0, np.ravel_multi_index(indices, shape, mode="clip"), -1)
-        cells = flat * grid.n_discrete + grid.discrete_of[records["state"]]
-        counts[:] += np.bincount(cells[flat >= 0], minlength=len(counts))
-        return flat, -records["log_z"][:, None] - records["energies"]
+        return _flat(indices, shape), -records["energies"]
 
-    logs = log_histogram(run_data, binning, math.prod(shape), grid.n_discrete)
-    sizes = np.ix_(*(_log_sizes(axis, e, jacobian) for axis, e in zip(grid.umbrellas, edges)))
-    with np.errstate(invalid="ignore"):
-        logs = logs - np.ravel(sum(sizes))[:, None]
-    order = 1 + np.argsort(grid.umbrella_dims + grid.discrete_dims)
-    logs = logs.reshape(-1, *shape, *grid.discrete_shape).transpose(0, *order).reshape(len(logs), -1)
-    middles = {axis.name: (e[1:] + e[:-1]) / 2 for axis, e in zip(grid.umbrellas, edges)}
-    axes = [(axis.name, axis.unit, middles.get(axis.name, axis.points)) for axis in grid.axes]
-    estimate = Jackknife.of_free_energy(np.where(np.isnan(logs), -np.inf, logs))
-    if denoise and len(shape) > 1 and run_data.has_errors and len(counts) <= _MOST_DENOISED:
-        along = {dim: middles[grid.axes[dim].name] for dim in grid.umbrella_dims}
-        rings = [dim for dim, e in zip(along, edges) if _closes(e, grid.axes[dim].period)]
-        estimate = denoised(estimate, counts.reshape(*shape, *grid.discrete_shape).transpose(order - 1), along, rings)
-    return as_profile(run_data, estimate, axes, "PMF without the Jacobian" if jacobian else "PMF")
+    solution = log_histogram(bias, binning, math.prod(shape), grid.n_discrete)
+    hidden = np.zeros(len(solution.values))
+    if denoise and isinstance(bias, MeanBias) and _can_be_smoothed(edges, len(hidden)):
+        solution, hidden = _smoothed(solution, bias, edges)
+    values = solution.values + np.repeat(np.where(np.isfinite(log_sizes), log_sizes, np.nan), grid.n_discrete)
+    cells = np.arange(len(values)).reshape(*shape, *grid.discrete_shape)
+    order = cells.transpose(np.argsort(grid.umbrella_dims + grid.discrete_dims)).ravel()
+    middles = {axis.name: _middles(e) for axis, e in zip(grid.umbrellas, edges)}
+    return Binned(
+        solution.derived(values[order], solution.pulls[:, order]),
+        [(axis.name, axis.unit, middles.get(axis.name, axis.points)) for axis in grid.axes],
+        "PMF without the Jacobian" if jacobian else "PMF",
+        hidden[order],
+    )
 
 
-def observable_pmf(run_data: RunData, names: list[str], bins: Any, reweighting: Reweighting) -> GridValues:
-    columns = [column(run_data, name) for name in names]
+def observable_pmf(bias: SampleBias, names: list[str], bins: Any, reweighting: Reweighting) -> Binned:
+    columns = [column(bias.stretches.run_data, name) for name in names]
     edges = []
     for name, (read, unit, period), given in zip(names, columns, _one_each(40 if bins is None else bins, len(names))):
         if _is_count(given):
-            ends = [f(read(records)) for records, _, _ in run_data.used_records() for f in (np.min, np.max)] or [0]
+            ends = [f(read(records)) for records, _ in bias.stretches.read() for f in (np.min, np.max)] or [0]
             given = np.linspace(min(ends), max(ends) + 1e-9 * (1 + abs(max(ends))), whole_number(given, "bins") + 1)
         edges.append(checked_edges(given, unit, period, name))
     shape = tuple(len(e) - 1 for e in edges)
 
     def binning(records: Array) -> tuple[Array, Array]:
         indices = [bin_index(read(records), e, period) for (read, _, period), e in zip(columns, edges)]
-        flat = np.where(np.min(indices, axis=0) >= 0, np.ravel_multi_index(indices, shape, mode="clip"), -1)
-        return flat, reweighting.log_weights(records)[:, None]
+        return _flat(indices, shape), reweighting.log_factors(records)[:, None]
 
-    logs = log_histogram(run_data, binning, math.prod(shape))[:, :, 0]
-    logs -= np.ravel(sum(np.ix_(*(np.log(np.diff(e)) for e in edges))))
-    axes = [(name, unit or "", (e[1:] + e[:-1]) / 2) for name, (_, unit, _), e in zip(names, columns, edges)]
-    return as_profile(run_data, Jackknife.of_free_energy(logs), axes, "PMF")
+    solution = log_histogram(bias, binning, math.prod(shape))
+    values = solution.values + np.ravel(sum(np.ix_(*(np.log(np.diff(e)) for e in edges))))
+    axes = [(name, unit or "", _middles(e)) for name, (_, unit, _), e in zip(names, columns, edges)]
+    return Binned(solution.derived(values, solution.pulls), axes, "PMF")
+
+
+def _can_be_smoothed(edges: list[Array], cells: int) -> bool:
+    """Along a single umbrella the noise is nearly all in long waves, which smoothing cannot tell from the PMF."""
+    is_even = all(np.allclose(np.diff(e), e[1] - e[0], rtol=1e-3, atol=0) for e in edges)
+    has_room = all(_FEWEST_SMOOTHED < len(e) <= _LONGEST_SMOOTHED for e in edges)
+    return len(edges) > 1 and is_even and has_room and cells <= _MOST_SMOOTHED
+
+
+def _smoothed(raw: Solution, bias: MeanBias, edges: list[Array]) -> tuple[Solution, Array]:
+    """Each discrete state has a surface of its own."""
+    grid = bias.windows.grid
+    rings = [_closes(e, axis.period) for e, axis in zip(edges, grid.umbrellas)]
+    smoother = Smoother(tuple(len(e) - 1 for e in edges), rings)
+    centers = np.stack(np.meshgrid(*map(_middles, edges), indexing="ij"), axis=-1).reshape(-1, len(edges))
+    log_exposures = np.concatenate(
+        [bias(part) for part in np.array_split(centers, 1 + len(centers) // bias.samples_at_once)]
+    )
+    values, pulls, hidden = raw.values.copy(), raw.pulls.copy(), np.zeros(len(raw.values))
+    for state, log_exposure in enumerate(log_exposures.T):
+        own = slice(state, None, grid.n_discrete)
+        if np.isfinite(log_exposure).all() and np.isfinite(values[own]).any():
+            smooth, hidden[own] = smoother(raw.derived(values[own], pulls[:, own]), log_exposure)
+            values[own], pulls[:, own] = smooth.values, smooth.pulls
+    return raw.derived(values, pulls), hidden
+
+
+def _flat(indices: list[Array], shape: tuple[int, ...]) -> Array:
+    return np.where(np.min(indices, axis=0) >= 0, np.ravel_multi_index(indices, shape, mode="clip"), -1)
+
+
+def _middles(edges: Array) -> Array:
+    return (edges[1:] + edges[:-1]) / 2
 
 
 def _closes(edges: Array, period: float | None) -> bool:
@@ -116,6 +147,10 @@ def _log_sizes(axis: Axis, edges: Array, jacobian: bool) -> Array:
         return log(np.diff(edges.clip(0) ** 3) / 3)
     if jacobian and axis.jacobian == "angle":
         return log(-np.diff(np.cos(edges.clip(0, math.pi))))
-    if jacobian and not axis.unit:
-        raise InputError(f"The Jacobian of '{axis.name}' is not known, since it is a Force of your own.")
+    is_torsion = axis.unit == "rad" and axis.period is not None
+    if jacobian and (axis.jacobian or not axis.unit) and not is_torsion:
+        raise InputError(
+            f"The Jacobian of '{axis.name}' is not known. Only that of the built-in Distance, Angle, Torsion and "
+            "Projection is. Leave out jacobian=True, and take the Jacobian out of the values yourself."
+        )
     return np.log(np.diff(edges))

@@ -1,6 +1,7 @@
-"""Estimates from the samples themselves: each one weighs exp(bias), with the bias that it felt."""
+"""Estimates from the samples themselves, each weighted so as to undo the bias."""
 
 from collections.abc import Callable, Mapping
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -9,25 +10,9 @@ from ..core.grid import Grid
 from ..core.logspace import Array, log
 from ..errors import InputError, suggestion
 from ..units import has_unit, to_number
+from .histogram import SampleBias, log_histogram
 from .run_data import RunData
-
-# Which bin each record falls in (negative for none), and its log weights as [record, column].
-Binning = Callable[[Array], tuple[Array, Array]]
-
-
-def log_histogram(run_data: RunData, binning: Binning, bins: int, columns: int = 1) -> Array:
-    """ln of the weight in each bin, as [group, bin, column]. Each cell has a scale of its own."""
-    size = len(run_data.groups) * bins * columns
-    top, total = np.full(size, -1e300), np.zeros(size)
-    for records, groups, log_scale in run_data.used_records():
-        index, logs = binning(records)
-        inside = index >= 0
-        cells = (((groups * bins + index) * columns)[inside, None] + np.arange(columns)).ravel()
-        logs = logs[inside].ravel() + log_scale
-        before = top.copy()
-        np.maximum.at(top, cells, logs)
-        total = total * np.exp(before - top) + np.bincount(cells, np.exp(logs - top[cells]), size)
-    return (log(total) + top).reshape(-1, bins, columns)
+from .stretches import Solution
 
 
 def bin_index(values: Array, edges: Array, period: float | None) -> Array:
@@ -52,7 +37,7 @@ class Reweighting:
     """The distribution to reweight to: one state of each axis, or no bias at all along an umbrella."""
 
     def __init__(self, grid: Grid, state: Any) -> None:
-        self._grid = grid
+        self.grid = grid
         if state is None:
             state = (None,) * len(grid.axes)
         if not isinstance(state, tuple | list):
@@ -69,22 +54,32 @@ class Reweighting:
 
     def unwrapped(self, name: str, values: Array) -> Array:
         """An umbrella's periodic variable, without a jump near its window, or else within its range."""
-        for axis, window in zip(self._grid.umbrellas, self._windows):
+        for axis, window in zip(self.grid.umbrellas, self._windows):
             if axis.name == name and window is not None:
                 return axis.points[window] + axis.shortest(values - axis.points[window])
             if axis.name == name:
                 return axis.unwrapped(values)
         return values
 
-    def log_weights(self, records: Array, within_range: bool = True) -> Array:
-        """The few samples beyond the range have weights too large to be of use, so they count as zero."""
-        logs = -records["log_z"] - records["energies"][:, self._grid.discrete_of[self.point]]
-        for axis, window, values in zip(self._grid.umbrellas, self._windows, records["values"].T):
+    def log_factors(self, records: Array) -> Array:
+        """Minus the energy in this state. The few samples beyond the range would weigh too much to be of use."""
+        logs = -records["energies"][:, self.grid.discrete_of[self.point]]
+        for axis, window, values in zip(self.grid.umbrellas, self._windows, records["values"].T):
             if window is not None:
                 logs -= axis.energy(values, axis.points[window])
-            elif within_range:
+            else:
                 logs[~axis.contains(values)] = -np.inf
         return logs
+
+    def points(self) -> Array:
+        """Which points of the grid the distribution spreads over."""
+        grid = self.grid
+        inside = grid.discrete_of == grid.discrete_of[self.point]
+        indices, chosen = np.unravel_index(np.arange(grid.size), grid.shape), np.unravel_index(self.point, grid.shape)
+        for dim, window in zip(grid.umbrella_dims, self._windows):
+            if window is not None:
+                inside &= indices[dim] == chosen[dim]
+        return inside
 
 
 def column(run_data: RunData, name: str) -> tuple[Callable[[Array], Array], str | None, float | None]:
@@ -100,14 +95,27 @@ def column(run_data: RunData, name: str) -> tuple[Callable[[Array], Array], str 
     return (lambda records: records["observed"][:, observables.index(name)]), unit, period
 
 
-def region_test(run_data: RunData, region: Any) -> Callable[[Array], Array]:
+@dataclass(frozen=True)
+class Limits:
+    """The two ends of a region along one variable."""
+
+    name: str
+    read: Callable[[Array], Array]
+    edges: Array
+    period: float | None
+
+    def hold(self, values: Array) -> Array:
+        return bin_index(values, self.edges, self.period) == 0
+
+
+def read_region(run_data: RunData, region: Any) -> list[Limits]:
     """A region maps names to (low, high); with a single umbrella the pair alone will do."""
     umbrellas = run_data.rules.grid.umbrellas
     if not isinstance(region, Mapping):
         if len(umbrellas) != 1:
             raise InputError('A region is a dict from names to ranges, such as {"phi": ("0 deg", "120 deg")}.')
         region = {umbrellas[0].name: region}
-    tests = []
+    limits = []
     for name, ends in region.items():
         read, unit, period = column(run_data, name)
         if np.shape([str(end) for end in ends]) != (2,):
@@ -116,51 +124,64 @@ def region_test(run_data: RunData, region: Any) -> Callable[[Array], Array]:
         if unit == "rad" and max(abs(low), abs(high)) > 7 and not has_unit(ends[0]):
             raise InputError(f"The region of '{name}' looks like degrees. Write its ends as \"{ends[0]} deg\".")
         high += period if period and high < low else 0.0
-        tests.append((read, checked_edges([low, high], None, period, name), period))
-    return lambda records: np.all(
-        [bin_index(read(records), edges, period) == 0 for read, edges, period in tests], axis=0
-    )
+        limits.append(Limits(name, read, checked_edges([low, high], None, period, name), period))
+    return limits
 
 
-def region_log_z(run_data: RunData, reweighting: Reweighting, regions: list[Any]) -> Array:
-    """As [group, region]."""
-    tests = [region_test(run_data, region) for region in regions]
+def points_in(grid: Grid, region: list[Limits]) -> Array:
+    """The points of the grid whose windows lie in a region, as far as its umbrellas say."""
+    inside = np.ones(grid.shape, bool)
+    for axis, centers in zip(grid.axes, np.ix_(*(axis.points for axis in grid.axes))):
+        for limits in region:
+            if limits.name == axis.name:
+                inside &= limits.hold(centers)
+    return inside.ravel()
+
+
+def region_free_energies(bias: SampleBias, reweighting: Reweighting, regions: list[list[Limits]]) -> Solution:
+    def binning(records: Array) -> tuple[Array, Array]:
+        logs = np.repeat(reweighting.log_factors(records)[:, None], len(regions), axis=1)
+        for number, region in enumerate(regions):
+            for limits in region:
+                logs[~limits.hold(limits.read(records)), number] = -np.inf
+        return np.zeros(len(records), int), logs
+
+    return log_histogram(bias, binning, 1, len(regions))
+
+
+def weighted_mean(bias: SampleBias, reweighting: Reweighting, name: str) -> Solution:
+    """Σ wψ / Σ w. The histogram holds logarithms, so the positive and the negative part of ψ go in apart."""
+    read = column(bias.stretches.run_data, name)[0]
 
     def binning(records: Array) -> tuple[Array, Array]:
-        inside = np.column_stack([test(records) for test in tests])
-        return np.zeros(len(records), int), np.where(inside, reweighting.log_weights(records)[:, None], -np.inf)
-
-    return log_histogram(run_data, binning, 1, len(tests))[:, 0]
-
-
-def weighted_sums(run_data: RunData, reweighting: Reweighting, name: str) -> tuple[Array, Array]:
-    """Σ wψ and Σ w of each group."""
-    read = column(run_data, name)[0]
-    count = len(run_data.groups)
-    top, sums = -1e300, np.zeros((2, count))
-    for records, groups, log_scale in run_data.used_records():
-        logs = reweighting.log_weights(records) + log_scale
-        before, top = top, max(top, logs.max())
-        weights = np.exp(logs - top)
         values = reweighting.unwrapped(name, read(records))
-        sums = sums * np.exp(before - top) + [np.bincount(groups, w, count) for w in (weights * values, weights)]
-    return sums[0], sums[1]
+        parts = np.column_stack([np.ones(len(records)), values.clip(min=0), (-values).clip(min=0)])
+        return np.zeros(len(records), int), reweighting.log_factors(records)[:, None] + log(parts)
+
+    sums = log_histogram(bias, binning, 1, 3)
+    parts = np.nan_to_num(np.exp(sums.values[0] - sums.values[1:])) * [1, -1]
+    mean = parts.sum(keepdims=True) if np.isfinite(sums.values[0]) else np.full(1, np.nan)
+    return sums.derived(mean, (sums.pulls[:, :1] - sums.pulls[:, 1:]) @ parts[:, None])
 
 
-def frame_weights(run_data: RunData, reweighting: Reweighting, steps: Array | None, every: int | None) -> list[Array]:
+def frame_weights(bias: SampleBias, reweighting: Reweighting, steps: Array | None, every: int | None) -> list[Array]:
     """For each walker; normalised over all of them."""
-    interval, logs = run_data.info.interval, []
+    stretches, logs = bias.stretches, []
+    interval = stretches.run_data.info.interval
     off_grid = (every or 0) % interval if steps is None else (steps % interval).any()
     if off_grid:
         raise InputError(f"Only frames at multiples of {interval} steps, the run's interval, have weights.")
-    for history in run_data.histories:
+    for number, (history, start) in enumerate(zip(stretches.run_data.histories, stretches.starts)):
         found_steps, found_logs, position = [np.zeros(0, int)], [np.zeros(0)], 0
-        for records in history.read():
+        for records in history.read(most=bias.samples_at_once):
             wanted = np.isin(records["step"], steps) if steps is not None else records["step"] % every == 0
-            is_used = (position + np.arange(len(records)) >= run_data.first_used(history))[wanted]
+            is_used = (position + np.arange(len(records)) >= start)[wanted]
             position += len(records)
-            found_steps.append(records["step"][wanted])
-            found_logs.append(np.where(is_used, reweighting.log_weights(records[wanted]) + history.log_scale, -np.inf))
+            if wanted.any():
+                frames = records[wanted]
+                log_z = bias.log_z(frames, np.full(len(frames), number * stretches.each))[0]
+                found_steps.append(frames["step"])
+                found_logs.append(np.where(is_used, reweighting.log_factors(frames) - log_z, -np.inf))
         at, values = np.concatenate(found_steps), np.concatenate(found_logs)
         if steps is not None:
             values = np.where(np.isin(steps, at), np.append(values, 0)[at.searchsorted(steps)], -np.inf)

@@ -1,5 +1,6 @@
 """What a run has gathered, and its division into the groups that the jackknife leaves out in turn."""
 
+import itertools
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -18,7 +19,7 @@ from .identity import Identity
 from .jackknife import even_groups
 from .terms import LegTerms
 
-LEAST_ROUND_TRIPS = 4  # for an error bar
+LEAST_ROUND_TRIPS = 4  # below which an estimate is early, and its error rough
 
 
 @dataclass
@@ -35,13 +36,15 @@ class WalkerHistory:
         settled, tail = engine.settled(walker)
         return cls(settled, records, tail)
 
-    def read(self, start: int = 0) -> Iterator[Array]:
+    def read(self, start: int = 0, most: int = 100_000) -> Iterator[Array]:
+        """The records from `start` on, in pieces of at most so many."""
         if self.records is None:
             raise InputError("This needs the samples themselves, which were not kept or are damaged.")
         stored = self.walker.recorded - (0 if self.tail is None else len(self.tail))
-        yield from self.records.read(start, stored)
-        if self.tail is not None and start < self.walker.recorded:
-            yield self.tail[max(0, start - stored) :]
+        tail = [] if self.tail is None else [self.tail[max(0, start - stored) :]]
+        for chunk in itertools.chain(self.records.read(start, stored), tail):
+            for first in range(0, len(chunk), most):
+                yield chunk[first : first + most]
 
 
 @dataclass
@@ -72,15 +75,37 @@ class RunData:
     shared: Adaptation
     histories: list[WalkerHistory]
     info: RunInfo
+    required_by_repeats: Array | None = None  # of a merged result
+
+    @property
+    def samples(self) -> int:
+        return sum(history.walker.recorded for history in self.histories)
 
     @property
     def has_records(self) -> bool:
         return all(history.records is not None for history in self.histories)
 
     @cached_property
+    def crossings(self) -> list[int]:
+        """Of each axis and then of a mask, added over walkers."""
+        return [sum(counts) for counts in zip(*(history.walker.crossings.counts for history in self.histories))]
+
+    @property
     def round_trips(self) -> float:
-        """Of the slowest axis, added over walkers."""
-        return float(np.sum([history.walker.crossings.counts for history in self.histories], axis=0).min()) / 2
+        return min(self.crossings) / 2
+
+    @property
+    def was_covered(self) -> bool:
+        return self.shared.stage.explored or self.round_trips > 0
+
+    @property
+    def is_early(self) -> bool:
+        return self.shared.stage.initial or self.round_trips < LEAST_ROUND_TRIPS
+
+    @property
+    def n_groups(self) -> int:
+        """For the jackknife. Groups much shorter than a round trip would be correlated, and hide some of the error."""
+        return int(np.clip(self.round_trips / 2 + 2, 4, 16))
 
     @cached_property
     def blocks(self) -> list[Block]:
@@ -95,9 +120,7 @@ class RunData:
 
     @cached_property
     def group_of_block(self) -> Array:
-        """Groups much shorter than a round trip would be correlated, and make the errors too small."""
-        wanted = int(np.clip(self.round_trips / 2 + 2, 4, 16))
-        return even_groups([block.samples for block in self.blocks], wanted)
+        return even_groups([block.samples for block in self.blocks], self.n_groups)
 
     @cached_property
     def groups(self) -> list[Block]:
@@ -110,40 +133,36 @@ class RunData:
         return sum(self.groups[1:], self.groups[0])
 
     @property
-    def has_errors(self) -> bool:
-        enough = self.round_trips >= LEAST_ROUND_TRIPS and len(self.groups) >= 4
-        return enough and not self.shared.stage.initial
+    def blocks_give_errors(self) -> bool:
+        """The block sums, and weights from the bias that each sample felt, need equilibrium over the whole grid."""
+        return not self.is_early and len(self.groups) >= 4
+
+    @cached_property
+    def reached(self) -> Array:
+        """The states that have had some weight, at any time."""
+        return self.shared.visited + self.total.weight > 0.1 * self.rules.grid.peak_weight
 
     @cached_property
     def sampled(self) -> Array:
-        weight = self.shared.visited + self.total.weight if self.shared.stage.initial else self.total.weight
-        return weight > 0.1 * self.rules.grid.peak_weight
+        """The same, but once the initial stage is over, only since the last doubling."""
+        return self.reached if self.shared.stage.initial else self.total.weight > 0.1 * self.rules.grid.peak_weight
 
     @cached_property
     def required(self) -> Array:
-        return self.shared.required(self.rules)
+        return self.shared.required(self.rules) if self.required_by_repeats is None else self.required_by_repeats
+
+    @cached_property
+    def zones(self) -> list[Array]:
+        return self.shared.zones(self.rules)
 
     @cached_property
     def expected(self) -> Array:
         """The weight that each state should have had, as the target changed over the run."""
         return np.sum([history.walker.sums.expected for history in self.histories], axis=0)
 
-    def first_used(self, history: WalkerHistory) -> int:
+    def first_settled(self, history: WalkerHistory) -> int:
         """In the initial stage the block sums may have just started over, so the later half of the run is used."""
         return history.walker.recorded // 2 if self.shared.stage.initial else history.walker.sums.first
-
-    def used_records(self) -> Iterator[tuple[Array, Array, float]]:
-        """The records that reweighting rests on, in pieces, with each one's group and the piece's log scale."""
-        labels = iter(self.group_of_block)
-        for history in self.histories:
-            blocks = history.walker.sums.blocks
-            ends = history.walker.sums.first + np.cumsum([block.samples for block in blocks])
-            groups = np.array([next(labels) for _ in blocks] or [0])
-            position = self.first_used(history)
-            for records in history.read(position):
-                indices = position + np.arange(len(records))
-                position += len(records)
-                yield records, groups.take(ends.searchsorted(indices, "right"), mode="clip"), history.log_scale
 
 
 def add_by_group(blocks: list[Block], labels: Array) -> list[Block]:

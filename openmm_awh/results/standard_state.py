@@ -1,22 +1,28 @@
-"""The standard binding free energy from the PMF of a distance."""
+"""The standard binding free energy from the PMF of a distance, and checks of what that formula assumes."""
 
 import math
-import warnings
 from typing import Any
 
 import numpy as np
 
-from ..errors import AWHWarning, InputError
+from ..errors import InputError
 from ..units import to_number
-from .jackknife import Jackknife
-from .reweighting import Reweighting, region_log_z
+from .reweighting import Reweighting, read_region, region_free_energies
 from .run_data import RunData
+from .states import StateEstimator
+from .stretches import Solution
+from .support import doubts_about_region
 
 STANDARD_VOLUME = 1.66053907  # nm³ for each molecule at 1 M
 
+_SHELLS = 12
+_LEAST_TAIL, _CLEAR_TAIL = 0.15, 2.5  # kT, and standard errors
+_RESTRAINING_FORCES = ("CustomExternalForce", "CustomCentroidBondForce", "CustomCompoundBondForce", "CustomCVForce")
 
-def standard_binding(run_data: RunData, bound: Any, unbound: Any) -> Jackknife:
-    """−ln[ P(bound) / P(shell) × V(shell) / V° ]."""
+
+def standard_binding(states: StateEstimator, bound: Any, unbound: Any) -> tuple[Solution, list[str]]:
+    """−ln[ P(bound) / P(shell) × V(shell) / V° ], and the doubts about it."""
+    run_data = states.run_data
     grid = run_data.rules.grid
     axis = grid.axes[0]
     if len(grid.axes) > 1 or axis.jacobian != "distance":
@@ -28,19 +34,46 @@ def standard_binding(run_data: RunData, bound: Any, unbound: Any) -> Jackknife:
             f"The bound region {inner} must end before the unbound one {outer} begins, and both within the "
             f"umbrella's range, {axis.start:.4g} to {axis.stop:.4g} nm."
         )
-    middle = sum(outer) / 2
-    regions = [outer, inner, (outer[0], middle), (middle, outer[1]), (axis.edges[0], axis.edges[1])]
-    estimate = Jackknife.of_free_energy(region_log_z(run_data, Reweighting(grid, None), regions))
-    volumes = [4 / 3 * math.pi * (high**3 - low**3) for low, high in regions]
-    slope = estimate.difference(2, 3)
-    if abs(slope.values + math.log(volumes[3] / volumes[2])) > max(0.15, 4 * float(slope.errors)):
-        message = "The PMF is not flat in the unbound region. Extend the umbrella's range."
-        warnings.warn(message, AWHWarning, stacklevel=4)
-    if inner[0] < axis.edges[0] and estimate.values[4] - estimate.values[1] < math.log(100):
-        message = "The bound state reaches below the umbrella's start, and that part is left out. Lower it."
-        warnings.warn(message, AWHWarning, stacklevel=4)
-    change = estimate.difference(0, 1)
-    return Jackknife(change.values - np.log(volumes[0] / STANDARD_VOLUME), change.shifts)
+    # A tail is too flat to show within the unbound region alone, so it is looked for from further in.
+    edges = np.linspace(min(outer[0], (2 * inner[1] + outer[1]) / 3), outer[1], _SHELLS + 1)
+    regions = [read_region(run_data, ends) for ends in (outer, inner, *zip(edges, edges[1:]))]
+    reweighting = Reweighting(grid, None)
+    found = region_free_energies(states.bias, reweighting, regions)
+    doubts = [
+        f"The {name} region {doubt}"
+        for name, region, value in zip(("unbound", "bound"), regions, found.values)
+        for doubt in doubts_about_region(states, reweighting, region, value)
+    ]
+    shells = found.derived(found.values[2:] + np.log(np.diff(edges**3)), found.pulls[:, 2:])
+    doubts += _tail(shells, (edges[1:] + edges[:-1]) / 2, sum(outer) / 2, run_data.n_groups) + _restraints(run_data)
+    change, volume = found.difference(0, 1), 4 / 3 * math.pi * (outer[1] ** 3 - outer[0] ** 3)
+    return change.derived(change.values - math.log(volume / STANDARD_VOLUME), change.pulls), doubts
+
+
+def _tail(shells: Solution, distances: np.ndarray, unbound: float, groups: int) -> list[str]:
+    """Fits a + b / r to the free energy per volume. Then b / r is how far the unbound region is from free."""
+    row = np.linalg.pinv(np.column_stack([np.ones(_SHELLS), unbound / distances]))[1:]
+    offset = shells.derived(row @ shells.values, shells.pulls @ row.T).with_floor(groups)
+    value, error = float(offset.values[0]), float(offset.errors[0])
+    if not abs(value) > max(_LEAST_TAIL, _CLEAR_TAIL * error):
+        return []
+    return [
+        "The PMF is not flat towards the unbound region, so the partners are not free there. If it goes on as 1/r, "
+        f"as between charges, ΔG° is off by about {abs(value):.1f} kT. Extend the umbrella's range. A funnel or "
+        "another restraint on the ligand does this too, and then needs a correction that is not made here."
+    ]
+
+
+def _restraints(run_data: RunData) -> list[str]:
+    """A restraint on the ligand's direction, such as a cone, leaves no trace in the PMF."""
+    described = " ".join(run_data.info.identity.system)
+    found = [kind for kind in _RESTRAINING_FORCES if kind in described]
+    if not found:
+        return []
+    return [
+        f"The System has a {' and a '.join(found)}. This ΔG° takes the unbound ligand to be free over a whole "
+        "spherical shell, so it is wrong if that force is a restraint that acts on the ligand there."
+    ]
 
 
 def _range(ends: Any, what: str) -> tuple[float, float]:

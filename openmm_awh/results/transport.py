@@ -43,7 +43,7 @@ def transport_profile(run_data: RunData, name: str | None, diffusion: bool) -> G
     total = sums.sum(axis=0)
     with np.errstate(invalid="ignore"):
         spread = np.var([value(total - part) for part in sums], axis=0)
-    errors = np.sqrt((len(sums) - 1) * spread) if run_data.has_errors else np.full(grid.shape, np.nan)
+    errors = np.sqrt((len(sums) - 1) * spread) if run_data.blocks_give_errors else np.full(grid.shape, np.nan)
     length, time = axis.unit or ("cv" if axis.is_umbrella else "λ"), "ps" if info.time_step else "samples"
     energy = "kJ/mol" if info.temperature else "kT"
     unit = f"{length}^2/{time}" if diffusion else f"{energy} {time}/{length}^2"

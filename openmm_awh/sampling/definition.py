@@ -20,7 +20,6 @@ from ..coordinates.observables import VOLUME, read_observables, units_of
 from ..coordinates.umbrella import Umbrella
 from ..core.adaptation import Adaptation, Rules
 from ..core.logspace import Array
-from ..core.records import record_type
 from ..core.stage import first_stage
 from ..core.target import make_target
 from ..core.team import Team, from_first_walker
@@ -63,7 +62,7 @@ class RunDefinition:
 
     @property
     def bytes_per_sample(self) -> int:
-        return record_type(self.rules.grid, len(self.rules.observables)).itemsize
+        return self.rules.record_type.itemsize
 
 
 def as_list(coordinates: Any) -> list[Any]:
@@ -189,7 +188,8 @@ def _first_bias(
             target = weights
     made = make_target(grid, target, cutoff, options.target_scaling, options.target_metric)
     kept = stored.rules.target if stored else made
-    rules = Rules(grid, kept, used["samples_per_update"], hamiltonian.convolved, None, observables)
+    keeps_slopes = stored.rules.keeps_slopes if stored else True
+    rules = Rules(grid, kept, used["samples_per_update"], hamiltonian.convolved, None, observables, keeps_slopes)
     if options.start_from is not None and weight is None:
         weight = _TRUST * first_stage(grid, made.allowed(grid), True, None).size
     stage = first_stage(grid, made.allowed(grid), options.initial_stage, weight)

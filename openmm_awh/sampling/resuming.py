@@ -57,7 +57,7 @@ def resume(context: openmm.Context, stored: Checkpoint, seed: int, team: Team) -
         saved = SavedWalker(Walker.start(stored.rules.grid, moves), _NOTHING, 0, 0)
     if rank >= running:
         saved.walker.state = model.walker.state
-        saved.walker.crossings.seen = [0] * len(stored.rules.grid.axes)
+        saved.walker.crossings.seen = [0] * len(saved.walker.crossings.seen)
     return saved
 
 

@@ -4,7 +4,6 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from ..core.adaptation import Adaptation, Rules
-from ..core.records import record_type
 from ..core.walker import Walker
 from ..results.run_data import RunInfo
 from .samples import SampleFile, samples_path
@@ -48,15 +47,12 @@ class Checkpoint:
     info: RunInfo
     progress: Progress
     choices: dict[str, float]
-    saved_walkers: list[SavedWalker] = field(
-        default_factory=list
-    )  # the first `info.walkers` are running, the rest retired
+    # The first `info.walkers` are running, and the rest are retired.
+    saved_walkers: list[SavedWalker] = field(default_factory=list)
 
     def sample_file(self, folder: Path, walker: int) -> SampleFile:
-        kind = record_type(self.rules.grid, len(self.rules.observables))
-        counts = (
-            (self.saved_walkers[walker].stored, self.saved_walkers[walker].checksum)
-            if walker < len(self.saved_walkers)
-            else ()
-        )
-        return SampleFile(samples_path(folder, walker), kind, *counts)
+        path = samples_path(folder, walker)
+        if walker >= len(self.saved_walkers):
+            return SampleFile(path, self.rules.record_type)
+        saved = self.saved_walkers[walker]
+        return SampleFile(path, self.rules.record_type, saved.stored, saved.checksum)

@@ -4,13 +4,14 @@ The texts here are part of the file format, and never change. A class or a field
 the code's side. A new field needs a default. Any other change needs a new format and a migration.
 """
 
-from dataclasses import dataclass, field
+import re
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from ..core.adaptation import Adaptation, Rules
 from ..core.block_sums import Block, BlockSums
 from ..core.covering import Crossings
-from ..core.grid import Axis
+from ..core.grid import Axis, Grid
 from ..core.stage import Stage
 from ..core.target import Target
 from ..core.walker import Walker
@@ -56,8 +57,21 @@ def migrate(name: str, fields: dict[str, Any], version: int) -> None:
     """Bring the decoded fields of one stored object up to today's format. Those inside it come first."""
     if version == 1 and name == "RunInfo":
         fields["leg"] = _leg_of_format_1(fields.pop("protocol"))
+    if version == 1 and name == "Rules":
+        fields["keeps_slopes"] = False
     if version == 1 and name == "Checkpoint":
+        fields["rules"] = _with_unknown_jacobians(fields["rules"], fields["identity"])
         fields["info"].identity = _identity_of_format_1(fields.pop("identity"), fields["info"], fields["rules"])
+
+
+def _with_unknown_jacobians(rules: Rules, identity: dict[str, Any]) -> Rules:
+    """Format 1 did not tell a constant Jacobian from an unknown one, but defined a user's Force by its digest."""
+    definitions = [str(value) for key, value in identity.items() if "definition of" in key]
+    axes = [
+        replace(axis, jacobian="unknown") if axis.is_umbrella and re.fullmatch(r"\w+ [0-9a-f]{12}", text) else axis
+        for axis, text in zip(rules.grid.axes, definitions, strict=True)
+    ]
+    return replace(rules, grid=Grid(axes))
 
 
 def _leg_of_format_1(protocol: dict[str, Any]) -> LegTerms | None:

@@ -30,7 +30,7 @@ def test_the_solution_is_pymbars(records, unvisited):
     records = records[~np.isin(records["state"], unvisited)]
     ordered = np.sort(records, order="state")
     theirs = pymbar.MBAR(ordered["energies"].T, np.bincount(ordered["state"], minlength=6)).f_k
-    ours = solved(records, stretches=7, piece=999).free_energy
+    ours = solved(records, stretches=7, piece=999).values
     np.testing.assert_allclose(ours - ours[0], theirs, atol=1e-4)
 
 
@@ -38,7 +38,7 @@ def test_the_solution_is_pymbars(records, unvisited):
 def test_the_jackknife_predicts_the_solution_without_a_group(records, unvisited):
     records = records[~np.isin(records["state"], unvisited)][:12_000]
     change = solved(records, stretches=10).jackknife(10).difference(0, -1)
-    others = [solved(np.delete(records, part)).free_energy for part in np.split(np.arange(len(records)), 10)]
+    others = [solved(np.delete(records, part)).values for part in np.split(np.arange(len(records)), 10)]
     shifts = np.array([f[-1] - f[0] for f in others]) - change.values
     assert np.std(change.shifts - shifts) < 0.2 * np.std(shifts)
 
@@ -72,12 +72,16 @@ def test_a_poor_starting_structure_does_not_bias_the_answer(slope, escape, seed)
             state = bias.sample(chain.energies(x) + is_strained * strain)
         return bias.result().delta_f()
 
-    with_errors = [estimate.value for estimate in map(answer, range(30)) if np.isfinite(estimate.error)]
-    assert_mean_agrees(with_errors, chain.delta_f, 0.09)
+    past_early = [estimate.value for estimate in map(answer, range(30)) if estimate.caveat != "early estimate"]
+    assert_mean_agrees(past_early, chain.delta_f, 0.09)
 
 
 def test_a_run_without_an_error_bar_has_not_converged(seed):
-    result = Chain(states=2, span=0).run(1499, seed, initial_stage=False, samples_per_update=1000).result()
+    result = (
+        Chain(states=2, span=0)
+        .run(1499, seed, initial_stage=False, samples_per_update=1000, keep_samples=False)
+        .result()
+    )
     assert np.isnan(result.delta_f().error) and not result.converged
 
 
@@ -85,7 +89,7 @@ def test_the_floor_steadies_the_error(seed):
     """With f degrees of freedom, the log of an error scatters by 1/√(2f). The long groups alone give 0.28."""
     chain = Chain(states=8, span=3)
     results = (chain.run(1200, 1000 * seed + run).result() for run in range(100))
-    estimates = [result.delta_f() for result in results if result._analysis.run_data.has_errors]
+    estimates = [result.delta_f() for result in results if not result._analysis.run_data.is_early]
     claimed = np.sqrt(np.mean([0.5 / estimate.degrees_of_freedom for estimate in estimates]))
     scatter = np.std(np.log([estimate.error for estimate in estimates]))
     assert scatter < claimed * (1 + 3 / np.sqrt(2 * len(estimates))) < 0.27

@@ -64,7 +64,7 @@ def test_frame_weights_belong_to_their_frames(folder, name, options):
     stride = options.get("every", 100) // 20
     np.testing.assert_allclose(x, records["values"][stride - 1 :: stride, 0], atol=1e-6)
     weights = result.frame_weights(**options)
-    assert weights.sum() == pytest.approx(1) and weights[0] == 0
+    assert weights.sum() == pytest.approx(1)
     parts = np.array_split(np.flatnonzero(weights), 12)
     truth = exact_average(lambda x, y: x**2)
     assert_mean_agrees([12 * weights[part] @ (x[part] ** 2 - truth) for part in parts], 0, 0.005)

@@ -217,7 +217,9 @@ def test_a_stored_run_of_format_1_opens_and_resumes(tmp_path):
     folder = shutil.copytree(ROOT / "tests" / "stored" / "format-1", tmp_path / "run")
     old = load(folder)
     assert (old.steps, old.samples) == (10_050, 1005)
-    assert [old.delta_f().value, old.average("y", 0).value] == pytest.approx([-0.974286058, -0.181905462])
+    log_z = old._analysis.run_data.total.log_z  # what format 1 took ΔF from
+    assert [log_z[0] - log_z[-1], old.average("y", 0).value] == pytest.approx([-0.974286058, -0.181905462])
+    assert abs(old.delta_f().value + 0.974) < old.delta_f().error
     before = records_of(old)
     new = stored_sampler(folder).run(12_000)
     assert new.samples == 1200 and np.array_equal(records_of(new)["values"][:1005], before["values"])
