@@ -12,11 +12,11 @@ from ..frame import Frame
 from .neighbours import surroundings
 from .pairs import PairTable
 from .reciprocal import Reciprocal
-from .solute import COULOMB, Solute
+from .solute import COULOMB, STERICS, Solute
 from .tail import Tail
 
 # In nm. A decoupled atom can sit on another, and 1/r¹² must not overflow.
-_SHORTEST: dict[type, float] = {np.float64: 1e-6, np.float32: 2e-3}
+SHORTEST: dict[type, float] = {np.float64: 1e-6, np.float32: 2e-3}
 
 
 class FastEnergies:
@@ -34,7 +34,8 @@ class FastEnergies:
         self._charges_within = COULOMB * solute.charges[self._within].prod(axis=0)
         self._within_is_periodic = solute.nonbonded.getExceptionsUsePeriodicBoundaryConditions()
         self._inner_coefficients = [solute.inner_coefficients(table) for table in solute.tables]
-        self.reciprocal = Reciprocal(solute) if solute.pme and self._is_charged else None
+        own = solute.charges * (solute.molecule_of >= 0)
+        self.reciprocal = Reciprocal(solute.pme, solute.charges, own) if solute.pme and self._is_charged else None
         self.tail: Tail | None = None
 
     def __call__(self, frame: Frame) -> Array:
@@ -44,14 +45,16 @@ class FastEnergies:
         linear = quadratic = 0.0
         for index, molecule in enumerate(self._molecules):
             others, squares = surroundings(positions, molecule, self._reach, frame.box if solute.periodic else None)
-            squares = np.maximum(squares.astype(self._real, copy=False), _SHORTEST[self._real] ** 2)
+            squares = np.maximum(squares.astype(self._real, copy=False), SHORTEST[self._real] ** 2)
             molecule_of = solute.molecule_of.take(others)
             counted = molecule_of < index  # a pair of the solute's molecules counts for the later one
             for table, reduced in zip(solute.tables, self._reduced):
                 (felt,) = (counted & table.interacting.take(others)).nonzero()
-                sterics += self._soft_core(table, reduced, molecule, others.take(felt), squares.take(felt, axis=1))
+                near = others.take(felt), squares.take(felt, axis=1)
+                sterics += soft_core_sums(table, reduced, self._softness, molecule, *near)
             if self._is_charged:
-                energies = self._potentials(molecule, squares) * solute.charges.take(others)
+                own = (COULOMB * solute.charges.take(molecule)).astype(self._real)
+                energies = (own @ coulomb_kernel(solute, squares)) * solute.charges.take(others)
                 linear += energies @ (molecule_of < 0)
                 quadratic += energies @ (counted & (molecule_of >= 0)) if index else 0.0
         if self._is_charged:
@@ -59,44 +62,17 @@ class FastEnergies:
         coulomb = self._electrostatics * (linear + self._electrostatics * quadratic)
         return (self._sterics * sterics).take(self._which_sterics) + coulomb
 
-    def _soft_core(self, table: PairTable, reduced: Array, molecule: Array, others: Array, squares: Array) -> Array:
-        (pairs,) = (squares.ravel() < (table.cutoff or np.inf) ** 2).nonzero()
-        kinds = (table.types.take(molecule)[:, None] * table.a.shape[1] + table.types.take(others)).take(pairs)
-        squares = squares.take(pairs)
-        repulsion, attraction, per_sigma6 = reduced.take(kinds, axis=0).T
-        scale = 1.0 if table.switch is None else table.switching(np.sqrt(squares))
-        inverse = self._softness + squares * squares * squares * per_sigma6
-        np.divide(1, inverse, out=inverse)
-        attracted = inverse @ (scale * attraction)
-        inverse *= inverse
-        return inverse @ (scale * repulsion) - attracted
-
-    def _potentials(self, molecule: Array, squares: Array) -> Array:
-        """The molecule's direct electrostatic potential at each of the other atoms."""
-        solute, r = self._solute, np.sqrt(squares)
-        in_range = r < (solute.cutoff or np.inf)
-        if not solute.pme:
-            k, c = solute.reaction_field
-            kernel = (1 / r + k * squares - c) * in_range
-        elif self._real is np.float32:
-            kernel = _single_erfc(solute.pme[0] * r)
-            kernel *= in_range / r
-        else:
-            kernel, r = np.zeros_like(r), r[in_range]
-            kernel[in_range] = erfc(solute.pme[0] * r) / r
-        return (COULOMB * solute.charges.take(molecule)).astype(self._real) @ kernel
-
     def _lengths_within(self, frame: Frame) -> Array:
         first, second = frame.positions.take(self._within, axis=0)
         offsets = geometry.imaged(first - second, frame.box if self._within_is_periodic else None)
-        return np.maximum(geometry.length(offsets), _SHORTEST[np.float64])
+        return np.maximum(geometry.length(offsets), SHORTEST[np.float64])
 
     def _sterics_within(self, r: Array, frame: Frame) -> float:
         """The factor on λ: the dispersion correction, and what the cutoff takes from the solute's own pairs."""
         energy = 0.0
         if self.tail:
             self.tail.follow(frame)
-            energy = self.tail.coefficient / frame.volume
+            energy = self.tail.coefficients[STERICS] / frame.volume
         for table, (a, b) in zip(self._solute.tables, self._inner_coefficients):
             if r.max(initial=0) >= (table.switch or table.cutoff or np.inf):
                 energy += (a / r**12 - b / r**6) @ (table.switching(r) - 1.0)
@@ -111,6 +87,38 @@ class FastEnergies:
         (k, c), r = solute.reaction_field, r[: len(solute.inner_pairs)]
         change = np.where(r < (solute.cutoff or np.inf), k * r**2 - c, -1 / r)
         return self._charges_within[: len(r)] @ change, 0.0
+
+
+def soft_core_sums(
+    table: PairTable, reduced: Array, softness: Array, atoms: Array, others: Array, squares: Array
+) -> Array:
+    """The Lennard-Jones energy over λ between these atoms and the others, for each softness α (1 − λ)."""
+    (pairs,) = (squares.ravel() < (table.cutoff or np.inf) ** 2).nonzero()
+    kinds = (table.types.take(atoms)[:, None] * table.a.shape[1] + table.types.take(others)).take(pairs)
+    squares = squares.take(pairs)
+    repulsion, attraction, per_sigma6 = reduced.take(kinds, axis=0).T
+    scale = 1.0 if table.switch is None else table.switching(np.sqrt(squares))
+    inverse = softness + squares * squares * squares * per_sigma6
+    np.divide(1, inverse, out=inverse)
+    attracted = inverse @ (scale * attraction)
+    inverse *= inverse
+    return inverse @ (scale * repulsion) - attracted
+
+
+def coulomb_kernel(solute: Solute, squares: Array) -> Array:
+    """What takes the place of 1/r in direct space, at these squared distances and in their precision."""
+    r = np.sqrt(squares)
+    in_range = r < (solute.cutoff or np.inf)
+    if not solute.pme:
+        k, c = solute.reaction_field
+        return (1 / r + k * squares - c) * in_range
+    if squares.dtype == np.float32:
+        kernel = _single_erfc(solute.pme[0] * r)
+        kernel *= in_range / r
+        return kernel
+    kernel, r = np.zeros_like(r), r[in_range]
+    kernel[in_range] = erfc(solute.pme[0] * r) / r
+    return kernel
 
 
 def _single_erfc(x: Array) -> Array:

@@ -37,7 +37,7 @@ def make_alchemical(setup: Setup, solute: Solute) -> Tail | None:
             _add(system, as_bonds(force, pairs), f"inner pairs of {force.getName()}", force)
     if not coefficient:
         return None
-    tail = Tail(solute, coefficient, setup.frame)
+    tail = Tail(solute.atoms[0], {STERICS: coefficient}, {STERICS: 1.0}, setup.frame)
     _add(system, tail.force, "dispersion correction", solute.tables[0].force)
     return tail
 

@@ -26,8 +26,7 @@ class PairTable:
 
     @property
     def sigma6(self) -> Array:
-        both = (self.a > 0) & (self.b > 0)
-        return np.where(both, self.a / np.where(both, self.b, 1), _DEFAULT_SIGMA**6)
+        return sigma6(self.a, self.b)
 
     @property
     def reduced(self) -> Array:
@@ -52,6 +51,11 @@ class PairTable:
 
     def switching_expression(self) -> str:
         return switching_expression(self.cutoff, self.switch)
+
+
+def sigma6(a: Array, b: Array) -> Array:
+    both = (a > 0) & (b > 0)
+    return np.where(both, a / np.where(both, b, 1), _DEFAULT_SIGMA**6)
 
 
 def switching_expression(cutoff: float | None, switch: float | None) -> str:

@@ -7,7 +7,7 @@ from ...core.logspace import Array
 from ..ensemble import add_unintegrated
 from ..frame import Frame
 from ..probe import Probe
-from .solute import ELECTROSTATICS, Solute
+from .solute import ELECTROSTATICS
 
 _LINEAR, _QUADRATIC = "awh_linear_term", "awh_quadratic_term"
 
@@ -15,10 +15,9 @@ _LINEAR, _QUADRATIC = "awh_linear_term", "awh_quadratic_term"
 class Reciprocal:
     """Gives the factors on the scale and on its square, from three evaluations without direct space."""
 
-    def __init__(self, solute: Solute) -> None:
-        self._solute = solute
-        self._own = np.zeros(len(solute.charges))
-        self._own[solute.atoms] = solute.charges[solute.atoms]
+    def __init__(self, pme: tuple[float, int, int, int], charges: Array, own: Array) -> None:
+        """Of each particle's charge at a scale of 1, `own` is the part that is scaled."""
+        self._pme, self._charges, self._own = pme, charges, own
         self._group: int | None = None
         self._probe: Probe | None = None
 
@@ -28,8 +27,8 @@ class Reciprocal:
         They are its derivatives by two parameters that stay at zero, so that it has no energy and no force.
         """
         force = openmm.CustomCVForce(f"{_LINEAR} * (plus - minus) / 2 + {_QUADRATIC} * alone")
-        force.addCollectiveVariable("plus", self._mesh(self._solute.charges))
-        force.addCollectiveVariable("minus", self._mesh(self._solute.charges - 2 * self._own))
+        force.addCollectiveVariable("plus", self._mesh(self._charges))
+        force.addCollectiveVariable("minus", self._mesh(self._charges - 2 * self._own))
         force.addCollectiveVariable("alone", self._mesh(self._own))
         for name in (_LINEAR, _QUADRATIC):
             force.addGlobalParameter(name, 0.0)
@@ -48,10 +47,9 @@ class Reciprocal:
         return (above - below) / 2, (above + below) / 2 - middle
 
     def _mesh(self, charges: Array) -> openmm.NonbondedForce:
-        assert self._solute.pme
         force = openmm.NonbondedForce()
         force.setNonbondedMethod(force.PME)
-        force.setPMEParameters(*self._solute.pme)
+        force.setPMEParameters(*self._pme)
         force.setIncludeDirectSpace(False)
         force.setUseDispersionCorrection(False)
         force.setCutoffDistance(0.2)  # the CPU platform builds a pair list even without direct space
@@ -60,8 +58,8 @@ class Reciprocal:
         return force
 
     def _scaled_mesh(self) -> openmm.NonbondedForce:
-        force = self._mesh(self._solute.charges - self._own)
+        force = self._mesh(self._charges - self._own)
         force.addGlobalParameter(ELECTROSTATICS, 1.0)
-        for atom in self._solute.atoms:
+        for atom in np.flatnonzero(self._own).tolist():
             force.addParticleParameterOffset(ELECTROSTATICS, atom, self._own[atom], 0.0, 0.0)
         return force

@@ -14,15 +14,26 @@ from .solute import STERICS, Solute, exceptions_of
 
 
 def soft_core_force(context: openmm.Context, solute: Solute, table: PairTable) -> openmm.Force:
-    system = context.getSystem()
-    pair_groups = {force.getForceGroup() for force in system.getForces() if uses_main_pair_list(force)}
-    if not runs_on_host(context) and not (solute.periodic and _is_triclinic(system)):
-        force = _as_donors_and_acceptors(solute, table)
-    elif runs_on_host(context) or len(pair_groups) == 1:
-        force = _as_interaction_groups(solute, table)
-    else:
-        force = _on_all_pairs(solute, table)
+    definitions = (
+        f"pair = {STERICS} * (a(own, other) / s - b(own, other)) / s;"
+        f"s = r^6 + {solute.soft_core!r} * (1 - {STERICS}) * sigma6(own, other)"
+    )
+    force = pair_force(context.getSystem(), runs_on_host(context), solute, table, definitions)
     force.addGlobalParameter(STERICS, 1.0)
+    return force
+
+
+def pair_force(
+    system: openmm.System, on_host: bool, solute: Solute, table: PairTable, definitions: str
+) -> openmm.Force:
+    """`definitions` gives the energy `pair` from r, the types `own` and `other`, and the tables a, b and sigma6."""
+    pair_groups = {force.getForceGroup() for force in system.getForces() if uses_main_pair_list(force)}
+    if not on_host and not (solute.periodic and _is_triclinic(system)):
+        force = _as_donors_and_acceptors(solute, table, definitions)
+    elif on_host or len(pair_groups) == 1:
+        force = _as_interaction_groups(solute, table, definitions)
+    else:
+        force = _on_all_pairs(solute, table, definitions)
     for name, values in (("a", table.a), ("b", table.b), ("sigma6", table.sigma6)):
         force.addTabulatedFunction(name, openmm.Discrete2DFunction(*values.shape, values.T.ravel().tolist()))
     if table.cutoff:
@@ -38,17 +49,10 @@ def _is_triclinic(system: openmm.System) -> bool:
     return can_shear or bool(np.tril(box, -1).any())
 
 
-def _definitions(solute: Solute) -> str:
-    return (
-        f"pair = {STERICS} * (a(own, other) / s - b(own, other)) / s;"
-        f"s = r^6 + {solute.soft_core!r} * (1 - {STERICS}) * sigma6(own, other)"
-    )
-
-
-def _as_donors_and_acceptors(solute: Solute, table: PairTable) -> openmm.Force:
+def _as_donors_and_acceptors(solute: Solute, table: PairTable, definitions: str) -> openmm.Force:
     """A donor meets the surroundings, whose molecule is −1, and the solute's molecules before its own."""
     force = openmm.CustomHbondForce(
-        f"select(step(own_molecule - other_molecule - 0.5), switch * pair, 0); {_definitions(solute)};"
+        f"select(step(own_molecule - other_molecule - 0.5), switch * pair, 0); {definitions};"
         f"switch = {table.switching_expression()}; r = distance(d1, a1)"
     )
     force.addPerDonorParameter("own")
@@ -64,8 +68,8 @@ def _as_donors_and_acceptors(solute: Solute, table: PairTable) -> openmm.Force:
     return force
 
 
-def _as_interaction_groups(solute: Solute, table: PairTable) -> openmm.Force:
-    force = _pair_force("pair", solute, table, type=table.types)
+def _as_interaction_groups(solute: Solute, table: PairTable, definitions: str) -> openmm.Force:
+    force = _nonbonded_force(f"pair; {definitions}", solute, table, type=table.types)
     molecules = [table.feeling(molecule) for molecule in solute.molecules]
     surroundings = np.flatnonzero(table.interacting & (solute.molecule_of < 0)).tolist()
     force.addInteractionGroup([atom for molecule in molecules for atom in molecule], surroundings)
@@ -74,15 +78,17 @@ def _as_interaction_groups(solute: Solute, table: PairTable) -> openmm.Force:
     return force
 
 
-def _on_all_pairs(solute: Solute, table: PairTable) -> openmm.Force:
-    energy = "select(molecule1 - molecule2, pair, 0)"
-    return _pair_force(energy, solute, table, type=table.types, molecule=solute.molecule_of)
+def _on_all_pairs(solute: Solute, table: PairTable, definitions: str) -> openmm.Force:
+    energy = f"select(molecule1 - molecule2, pair, 0); {definitions}"
+    return _nonbonded_force(energy, solute, table, type=table.types, molecule=solute.molecule_of)
 
 
-def _pair_force(energy: str, solute: Solute, table: PairTable, **columns: np.ndarray) -> openmm.CustomNonbondedForce:
+def _nonbonded_force(
+    energy: str, solute: Solute, table: PairTable, **columns: np.ndarray
+) -> openmm.CustomNonbondedForce:
     # The solute's types are the lowest, so the lower of a pair's types always has a row in the tables.
     types = f"own = min({len(table.a) - 1}, min(type1, type2)); other = max(type1, type2)"
-    force = openmm.CustomNonbondedForce(f"{energy}; {_definitions(solute)}; {types}")
+    force = openmm.CustomNonbondedForce(f"{energy}; {types}")
     for name in columns:
         force.addPerParticleParameter(name)
     for parameters in np.column_stack(list(columns.values())).tolist():

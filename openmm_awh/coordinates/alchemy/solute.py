@@ -63,7 +63,7 @@ class Solute:
             excepted_pairs=pairs[is_excepted],
             cutoff=None if method == nonbonded.NoCutoff else nonbonded.getCutoffDistance()._value,
             periodic=periodic,
-            pme=_mesh_of(nonbonded, setup.frame.context) if method == nonbonded.PME else None,
+            pme=mesh_of(nonbonded, setup.frame.context) if method == nonbonded.PME else None,
             soft_core=soft_core,
             kept_pairs=[(force, lost_pairs(force, inner.tolist())) for force in customs if force.getName() in kept],
         )
@@ -110,7 +110,7 @@ def exceptions_of(force: openmm.NonbondedForce) -> list[tuple[int, int]]:
     return [tuple(force.getExceptionParameters(i)[:2]) for i in range(force.getNumExceptions())]
 
 
-def _mesh_of(force: openmm.NonbondedForce, context: openmm.Context) -> tuple[float, int, int, int]:
+def mesh_of(force: openmm.NonbondedForce, context: openmm.Context) -> tuple[float, int, int, int]:
     if context.getPlatform().getName() == "CPU":  # until its first evaluation, it reads a flag that is not yet set
         context.getState(energy=True, groups={force.getForceGroup()})
     alpha, *mesh = force.getPMEParametersInContext(context)

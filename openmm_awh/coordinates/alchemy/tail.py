@@ -9,21 +9,21 @@ import numpy as np
 import openmm
 
 from ..frame import Frame
-from .solute import STERICS, Solute
 
 _NUDGE = 0.05  # of the rough edge; the measure then holds for edges from 0.7 to 1.9 times that
 _LARGEST_DRIFT = 0.1
 
 
 class Tail:
-    def __init__(self, solute: Solute, coefficient: float, frame: Frame) -> None:
-        self.coefficient, self._atom, self._rough_edges = coefficient, solute.atoms[0], frame.box.diagonal()
+    def __init__(self, atom: int, coefficients: dict[str, float], defaults: dict[str, float], frame: Frame) -> None:
+        """C is the sum of these Context parameters, each times its coefficient."""
+        self.coefficients, self._atom, self._rough_edges = coefficients, atom, frame.box.diagonal()
+        total = " + ".join(f"{name} * ({coefficient!r})" for name, coefficient in coefficients.items())
         edges = "; ".join(f"edge_{axis} = {_edge(axis)}" for axis in "xyz")
-        self.force = openmm.CustomCompoundBondForce(
-            1, f"{STERICS} * {coefficient!r} / (edge_x * edge_y * edge_z); {edges}"
-        )
+        self.force = openmm.CustomCompoundBondForce(1, f"({total}) / (edge_x * edge_y * edge_z); {edges}")
         self.force.setUsesPeriodicBoundaryConditions(True)
-        self.force.addGlobalParameter(STERICS, 1.0)
+        for name in coefficients:
+            self.force.addGlobalParameter(name, defaults[name])
         for axis in "xyz":
             self.force.addPerBondParameter(f"rough_{axis}")
         self.force.addBond([self._atom], self._rough_edges.tolist())
