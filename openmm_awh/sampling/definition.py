@@ -29,6 +29,7 @@ from ..results.run_data import RunInfo
 from ..results.terms import LegTerms
 from ..storage.checkpoint import Checkpoint
 from ..storage.starting_bias import read_start
+from ..units import BOLTZMANN
 from . import identity, intervals
 from .dynamics import machine
 from .options import Options
@@ -123,7 +124,7 @@ def define_run(
         trajectory_interval=used["trajectory_interval"],
         walkers=team.size,
         observable_units=units_of(observables),
-        settings=_record(live, ensemble, options, choices) | provenance.settings,
+        settings=_record(live, ensemble, options, rules) | provenance.settings,
         identity=provenance.identity | live,
         leg=provenance.terms,
         setup=provenance.setup,
@@ -208,11 +209,14 @@ def _of_coordinates(hamiltonian: Hamiltonian) -> Identity:
     return found | Identity(ensemble=grid_identity(hamiltonian.grid))
 
 
-def _record(live: Identity, ensemble: Ensemble, options: Options, choices: dict[str, float]) -> dict[str, Any]:
+def _record(live: Identity, ensemble: Ensemble, options: Options, rules: Rules) -> dict[str, Any]:
     """For run.json and the report."""
     entries = live.fixed | live.harmless | {"the time step": comparable(ensemble.integrator.getStepSize()._value)}
     record = {key.removeprefix("the "): value for key, value in entries.items() if value is not None}
-    record |= {name: value for name, value in choices.items() if name.startswith("force constant")}
+    for axis in rules.grid.umbrellas:
+        record[f"force constant of {axis.name}"] = axis.stiffness * BOLTZMANN * ensemble.temperature
+    if hasattr(ensemble.integrator, "getFriction"):
+        record["friction"] = str(ensemble.integrator.getFriction())
     for name in ("start_from", "tolerance"):
         if getattr(options, name) is not None:
             record[name] = str(getattr(options, name))

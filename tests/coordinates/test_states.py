@@ -192,5 +192,5 @@ def test_a_temperature_set_from_outside_stops_the_run():
     context = oscillators(1)
     sampler = AWHSampler(context, SPRINGS)
     context.getIntegrator().setTemperature(350)
-    with pytest.raises(RunError, match="temperature was changed"):
+    with pytest.raises(RunError, match="temperature is no longer 300 K"):
         sampler.step(1000)
