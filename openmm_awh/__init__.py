@@ -11,18 +11,28 @@ _HOMES = {
     "AWHSampler": "sampling.sampler",
     "AWHWarning": "errors",
     "Bias": "bias",
+    "Contacts": "coordinates.collective.neighbours",
+    "Coordination": "coordinates.collective.neighbours",
     "Cycle": "reporting.cycle",
+    "Depth": "coordinates.collective.depth",
     "Distance": "coordinates.variables",
     "Estimate": "results.estimate",
+    "Expression": "coordinates.collective.expression",
+    "Funnel": "coordinates.restraints.funnel",
     "InputError": "errors",
     "Ladder": "coordinates.base",
+    "PathProgress": "coordinates.collective.shape",
+    "PositionRestraint": "coordinates.restraints.positions",
     "Profile": "reporting.profile",
     "Projection": "coordinates.variables",
+    "RadiusOfGyration": "coordinates.collective.shape",
     "Result": "reporting.result",
+    "RMSD": "coordinates.collective.shape",
     "RunError": "errors",
     "States": "coordinates.states",
     "Torsion": "coordinates.variables",
     "Umbrella": "coordinates.umbrella",
+    "Wall": "coordinates.restraints.wall",
     "binding": "protocols.binding",
     "hydration": "protocols.hydration",
     "load": "reporting.loading",
@@ -35,6 +45,16 @@ if TYPE_CHECKING:
     from .bias import Bias as Bias
     from .coordinates.alchemy.alchemical import Alchemical as Alchemical
     from .coordinates.base import Ladder as Ladder
+    from .coordinates.collective.depth import Depth as Depth
+    from .coordinates.collective.expression import Expression as Expression
+    from .coordinates.collective.neighbours import Contacts as Contacts
+    from .coordinates.collective.neighbours import Coordination as Coordination
+    from .coordinates.collective.shape import RMSD as RMSD
+    from .coordinates.collective.shape import PathProgress as PathProgress
+    from .coordinates.collective.shape import RadiusOfGyration as RadiusOfGyration
+    from .coordinates.restraints.funnel import Funnel as Funnel
+    from .coordinates.restraints.positions import PositionRestraint as PositionRestraint
+    from .coordinates.restraints.wall import Wall as Wall
     from .coordinates.states import States as States
     from .coordinates.umbrella import Umbrella as Umbrella
     from .coordinates.variables import Angle as Angle

@@ -52,6 +52,7 @@ class Table:
 
     values: Mapping[str, Any]
     place: str  # where the user wrote it
+    folder: Path = Path()  # that its paths are relative to
 
     @contextlib.contextmanager
     def blamed(self) -> Iterator[None]:

@@ -69,7 +69,7 @@ def _check_agrees(barostat: openmm.Force, md: Md) -> None:
 def _kind(molecules: Molecules, md: Md) -> str:
     if md.barostat in ("isotropic", "anisotropic"):
         return md.barostat
-    normal, lipids = _find_membrane(molecules)
+    normal, lipids = find_membrane(molecules)
     if normal in ("x", "y"):
         raise InputError(
             f"There is a membrane at right angles to {normal}, and a membrane barostat needs it at right angles to "
@@ -94,10 +94,10 @@ def _new_barostat(kind: str, pressure: float, temperature: float) -> openmm.Forc
     return openmm.MonteCarloBarostat(pressure, temperature, _INTERVAL)
 
 
-def _find_membrane(molecules: Molecules) -> tuple[str | None, int]:
+def find_membrane(molecules: Molecules) -> tuple[str | None, int]:
     """The axis along which a dry layer of lipids spans the box, and their number. Names play no part."""
     topology, box = molecules.topology, molecules.box
-    lipid_atoms, count = _lipids(topology)
+    in_lipids, count = lipid_atoms(topology)
     if count < _FEWEST_LIPIDS:
         return None, count
     waters = [next(residue.atoms()).index for residue in topology.residues() if is_water(residue)]
@@ -106,7 +106,7 @@ def _find_membrane(molecules: Molecules) -> tuple[str | None, int]:
     fractions = molecules.positions @ inverse % 1
     for axis in (2, 1, 0):
         thickness = _CORE * np.linalg.norm(inverse[:, axis])  # as a fraction of the box
-        lipid, water, every = (_in_layers(fractions[atoms, axis], thickness) for atoms in (lipid_atoms, waters, heavy))
+        lipid, water, every = (_in_layers(fractions[atoms, axis], thickness) for atoms in (in_lipids, waters, heavy))
         is_core = (water < _WETTEST_CORE * every) & (lipid > _LEAST_LIPID_DENSITY * thickness * np.linalg.det(box))
         if is_core.any() and (water > every / 2).any():
             return "xyz"[axis], count
@@ -118,7 +118,7 @@ def _in_layers(fractions: Array, thickness: float) -> Array:
     return np.array([((fractions - start) % 1 < thickness).sum() for start in np.linspace(0, 1, 100, endpoint=False)])
 
 
-def _lipids(topology: app.Topology) -> tuple[Array, int]:
+def lipid_atoms(topology: app.Topology) -> tuple[Array, int]:
     """The heavy atoms of the molecules that have a lipid's size and a polar head, and the number of those."""
     numbers = np.array([atom.element.atomic_number if atom.element else 0 for atom in topology.atoms()])
     bonds = np.array([(first.index, second.index) for first, second in topology.bonds()], int).reshape(-1, 2)

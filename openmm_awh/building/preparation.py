@@ -3,26 +3,25 @@
 import copy
 from collections import Counter
 from collections.abc import Callable, Iterator
-from typing import Any
+from typing import Any, Protocol
 
 import numpy as np
 import openmm
 
-from ..coordinates.base import Setup
 from ..coordinates.groups import unwrap_on_device
-from ..coordinates.umbrella import Windowed
-from ..coordinates.variables import check_groups
 from ..errors import InputError, RunError
-from ..inputs.molecules import Molecules, is_water
+from ..inputs.molecules import Molecules, Start, is_water
 from ..inputs.settings import Md
 from ..sampling.devices import platform_names
-from ..units import BOLTZMANN
+from ..storage.equilibration_file import EquilibrationFile
 
 _CHUNK = 50  # steps between looks at the clock
 _LIGHT_WATER = {"O": 4.0, "H": 1.5}  # amu
 
 
-def make_context(molecules: Molecules, md: Md, platform: str, properties: dict[str, str], seed: int) -> openmm.Context:
+def make_context(
+    molecules: Molecules, md: Md, platform: str, properties: dict[str, str], seed: int, start: Start | None = None
+) -> openmm.Context:
     system, integrator = copy.deepcopy(molecules.system), md.integrator()
     if md.light_water:
         lighten_water(system, molecules)
@@ -33,32 +32,64 @@ def make_context(molecules: Molecules, md: Md, platform: str, properties: dict[s
         context = openmm.Context(system, integrator, openmm.Platform.getPlatformByName(platform), properties)
     except openmm.OpenMMException as error:
         raise InputError(f"OpenMM cannot run this System on {platform}: {error}") from None
-    context.setPositions(molecules.positions)
+    if start:
+        context.setPeriodicBoxVectors(*start.box)
+    context.setPositions(start.positions if start else molecules.positions)
     context.computeVirtualSites()
     return context
 
 
-def equilibrate(context: openmm.Context, md: Md, parts: list[Any], seed: int, should_stop: Callable[[], bool]) -> None:
-    """Walls hold each umbrella's variable within its range meanwhile."""
+class Guide(Protocol):
+    """Forces that act only during the equilibration."""
+
+    forces: list[Any]
+
+    def guide(self, context: openmm.Context, step: int, chunk: int) -> bool:
+        """Called before each chunk of steps. Returns whether it needs more of them."""
+
+
+def equilibrate(
+    context: openmm.Context,
+    md: Md,
+    guides: list[Guide],
+    seed: int,
+    should_stop: Callable[[], bool],
+    file: EquilibrationFile | None = None,
+) -> None:
+    """With a `file`, it goes on from there, and saves its own progress."""
     system = context.getSystem()
-    umbrellas, setup = [part for part in parts if isinstance(part, Windowed)], Setup(context, md.temperature)
-    for variable in (umbrella.geometric for umbrella in umbrellas if umbrella.geometric):
-        check_groups(variable, setup)  # makes them whole
-    walls = [system.addForce(_wall(umbrella, md)) for umbrella in umbrellas]
+    added = [system.addForce(force) for guide in guides for force in guide.forces]
     context.reinitialize(preserveState=True)
     unwrap_on_device(context)
-    if md.minimize:
-        _minimize(context)
-    context.applyConstraints(1e-6)
-    context.setVelocitiesToTemperature(md.temperature, 1 + seed % (2**31 - 2))
-    for _ in stepping(context, md.equilibration_steps, _CHUNK):
-        if should_stop():
+    step = saved_step = _begin(context, md, seed, file.read() if file else None)
+    while True:
+        is_wanted = [guide.guide(context, step, _CHUNK) for guide in guides]
+        chunk = _CHUNK if any(is_wanted) else min(_CHUNK, md.equilibration_steps - step)
+        is_last = chunk <= 0 or should_stop()
+        if file and step > saved_step and (is_last or file.is_due):
+            state = context.getState(positions=True, velocities=True, parameters=True)
+            file.write(saved_step := step, openmm.XmlSerializer.serialize(state))
+        if is_last:
             break
-    for index in reversed(walls):
+        next(stepping(context, chunk, chunk))
+        step += chunk
+    for index in reversed(added):
         system.removeForce(index)
     context.reinitialize(preserveState=True)
     context.setStepCount(0)
     context.setTime(0.0)
+
+
+def _begin(context: openmm.Context, md: Md, seed: int, saved: tuple[int, str] | None) -> int:
+    """Returns the steps that are done."""
+    if saved:
+        context.setState(openmm.XmlSerializer.deserialize(saved[1]))
+        return saved[0]
+    if md.minimize:
+        _minimize(context)
+    context.applyConstraints(1e-6)
+    context.setVelocitiesToTemperature(md.temperature, 1 + seed % (2**31 - 2))
+    return 0
 
 
 def stepping(context: openmm.Context, steps: int, chunk: int) -> Iterator[None]:
@@ -98,17 +129,3 @@ def _minimize(context: openmm.Context) -> None:
     except openmm.OpenMMException as error:
         raise RunError(f"Minimisation failed ({error}). Check the starting positions and the box.") from None
     context.setPositions(worker.getState(positions=True).getPositions())
-
-
-def _wall(umbrella: Windowed, md: Md) -> openmm.Force:
-    axis = umbrella.axis
-    wrap = f" - {axis.period} * floor(offset / {axis.period} + 0.5)" if axis.period else ""
-    half, k = (
-        (axis.stop - axis.start + axis.is_ring * axis.spacing) / 2,
-        axis.stiffness * BOLTZMANN * md.temperature,
-    )
-    force = openmm.CustomCVForce(
-        f"{k / 2} * max(0, abs(offset{wrap}) - {half})^2; offset = cv - ({(axis.start + axis.stop) / 2})"
-    )
-    force.addCollectiveVariable("cv", copy.deepcopy(umbrella.force))
-    return force

@@ -34,6 +34,7 @@ class Setup:
     # Returns the value to use for a default that depends on the configuration: the same for every walker,
     # and for every later part of the run.
     agree: Callable[[str, float], float] = lambda name, value: value
+    will_steer: bool = False  # an equilibration follows, which brings each umbrella into its range
 
     @property
     def system(self) -> openmm.System:

@@ -8,9 +8,10 @@ import openmm
 
 from ..errors import InputError
 from .base import Setup
+from .collective.base import Variable
 from .frame import Frame
 from .probe import Probe
-from .variables import Geometric, check_groups, measure
+from .variables import check_groups, measure
 
 VOLUME = object()
 
@@ -34,7 +35,7 @@ def read_observables(observables: Mapping[str, Any], setup: Setup, groups: set[i
 
 def units_of(observables: Mapping[str, Any]) -> dict[str, tuple[str, float | None]]:
     """The unit and the period, where they are known."""
-    return {name: (item.unit, item.period) for name, item in observables.items() if isinstance(item, Geometric)}
+    return {name: (item.unit or "", item.period) for name, item in observables.items() if isinstance(item, Variable)}
 
 
 def check_same_in_all_states(names: Sequence[str], readers: list[Any], tour: Iterable[Frame]) -> None:
@@ -51,10 +52,13 @@ def check_same_in_all_states(names: Sequence[str], readers: list[Any], tour: Ite
 def _reader(observable: Any, setup: Setup, groups: set[int]) -> Callable[[Frame], float]:
     if observable is VOLUME:
         return lambda frame: frame.volume
-    if isinstance(observable, Geometric):
-        check_groups(observable, setup)
+    if isinstance(observable, Variable) and not observable.geometric:
+        observable = observable.force(setup)
+    if isinstance(observable, Variable):
+        geometric = observable.geometric
+        check_groups(geometric, setup)
         masses, periodic = setup.masses, setup.box is not None
-        return lambda frame: measure(observable, frame.positions, masses, frame.box if periodic else None)
+        return lambda frame: measure(geometric, frame.positions, masses, frame.box if periodic else None)
     if isinstance(observable, openmm.Force):
         return _ForceEnergy(Probe.at(setup.frame, [observable]))
     return _StateFunction(observable, groups)

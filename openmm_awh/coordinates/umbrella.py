@@ -1,7 +1,6 @@
 """Harmonic windows along a collective variable."""
 
 import copy
-import hashlib
 import math
 from dataclasses import dataclass
 from typing import Any
@@ -12,13 +11,15 @@ import openmm
 from ..core.grid import MAX_POINTS, Axis
 from ..errors import InputError
 from ..units import has_unit, to_number, to_positive
+from . import springs
 from .base import Setup
+from .collective.base import Variable
+from .collective.own_force import as_variable
 from .probe import Probe
-from .variables import Geometric, check_groups, keep_molecules_apart, single_force
+from .variables import Geometric
 
 _WINDOWS = {1: 64, 2: 48, 3: 24, 4: 14}  # per axis, by the number of umbrellas
-_DEFAULT_PHASE = 0.35  # radians that the spring's vibration may advance in one step
-_LARGEST_PHASE = 1.0
+DEFAULT_RANGE = "default range of"  # how the names of those choices begin
 _FAR_OUTSIDE = 50.0  # kT of spring energy at the start
 
 
@@ -28,9 +29,16 @@ class Windowed:
 
     axis: Axis
     force: openmm.Force  # its energy is the variable
-    geometric: Geometric | None
+    variable: Variable
     value: float  # at the start
-    definition: str
+
+    @property
+    def geometric(self) -> Geometric | None:
+        return self.variable.geometric
+
+    @property
+    def definition(self) -> str:
+        return repr(self.variable)
 
 
 class Umbrella:
@@ -42,10 +50,10 @@ class Umbrella:
     Parameters
     ----------
     cv
-        A `Distance`, `Angle`, `Torsion` or `Projection`; or any OpenMM Force whose energy is the variable,
+        A built-in variable, such as a `Distance` or an `RMSD`; or any OpenMM Force whose energy is the variable,
         a cvpack variable or a `BiasVariable`, which is copied.
     start, stop
-        The range. Angles and periodic variables have their whole range by default. On a periodic variable
+        The range. Angles, periodic variables and some others have a default. On a periodic variable
         `start` may be above `stop`, to cross the seam.
     force_constant
         k in kJ/mol per unit squared. The default gives 64 windows on one axis and 48 on each of two, or
@@ -80,40 +88,47 @@ class Umbrella:
         name: str | None = None,
         period: Any = None,
     ) -> None:
-        self._cv, self._unit, self._period, natural, default_name = _read_variable(cv)
-        self.name = str(name or default_name)
+        self._cv = as_variable(cv)
+        self.name, self._unit, self._period = str(name or self._cv.name), self._cv.unit, self._cv.period
+        natural = self._cv.natural_range
         if period is not None:
             self._period = to_positive(period, self._unit, f"The period of '{self.name}'")
             natural = natural or (-self._period / 2, self._period / 2)
-        if natural is None and (start is None or stop is None):
+        if natural is None and (start is None or stop is None) and not self._cv.has_default_range:
             raise InputError(f"The umbrella '{self.name}' needs a range. Give start and stop.")
+        natural = natural or (math.nan, math.nan)  # until the simulation is known
         self.start = self._end(start, "start") if start is not None else natural[0]
         self.stop = self._end(stop, "stop") if stop is not None else natural[1]
-        self._check_range()
+        if not math.isnan(self.start + self.stop):
+            self._check_range()
         self._force_constant = force_constant
         if force_constant is not None:
             self._given_force_constant(300.0)  # to refuse it now, if it is to be refused
 
     def build(self, setup: Setup) -> Windowed:
-        geometric = self._cv if isinstance(self._cv, Geometric) else None
-        if geometric:
-            check_groups(geometric, setup)
-            self._check_box(geometric, setup)
-            force, definition = single_force("cv", geometric, setup.box is not None), repr(geometric)
-        else:
-            force = copy.deepcopy(self._cv)
-            digest = hashlib.sha256(openmm.XmlSerializer.serialize(force).encode()).hexdigest()[:12]
-            definition = f"{type(force).__name__} {digest}"
-            keep_molecules_apart(force)
+        force = self._cv.force(setup)
         try:
             probe = Probe.at(setup.frame, [force], on_reference=True)
             value, gradient = probe.energy(), probe.forces()
         except openmm.OpenMMException as error:
             raise InputError(f"The variable of '{self.name}' does not fit this System: {error}") from None
-        axis = self._axis(self._choose_force_constant(setup, gradient) / setup.kt)
-        if not setup.resuming:
-            self._check_start(axis, value)
-        return Windowed(axis, force, geometric, value, definition)
+        if not (setup.resuming or np.isfinite(gradient).all() and math.isfinite(value)):
+            raise InputError(f"'{self.name}' or its slope is not a number at the start. Check its definition.")
+        ranged = self._with_range(setup, value)
+        ranged._check_box(setup)
+        axis = ranged._axis(ranged._choose_force_constant(setup, gradient) / setup.kt)
+        if not (setup.resuming or setup.will_steer):
+            ranged._check_start(axis, value)
+        return Windowed(axis, force, self._cv, value)
+
+    def _with_range(self, setup: Setup, value: float) -> "Umbrella":
+        if not math.isnan(self.start + self.stop):
+            return self
+        ranged, (start, stop) = copy.copy(self), self._cv.default_range(setup, value)
+        ranged.start = setup.agree(f"{DEFAULT_RANGE} {self.name} from", start) if math.isnan(self.start) else self.start
+        ranged.stop = setup.agree(f"{DEFAULT_RANGE} {self.name} to", stop) if math.isnan(self.stop) else self.stop
+        ranged._check_range()
+        return ranged
 
     def _end(self, value: Any, which: str) -> float:
         number = to_number(value, self._unit, f"The {which} of '{self.name}'")
@@ -133,15 +148,15 @@ class Umbrella:
             raise InputError(f"The range of '{self.name}' is longer than its period, {self._period:.4g}.")
         if not self.start < self.stop:
             raise InputError(f"The start of '{self.name}' must be below its stop: {self.start}, {self.stop}.")
-        low, high = self._cv.limits if isinstance(self._cv, Geometric) else (-math.inf, math.inf)
+        low, high = self._cv.limits
         if self.start < low or self.stop > high + 1e-3:
             raise InputError(
                 f"'{self.name}' can only lie between {low:.4g} and {high:.4g} {self._unit}, but its range is "
                 f'{self.start:.4g} to {self.stop:.4g}. Narrow it, or add a unit such as "deg".'
             )
 
-    def _check_box(self, variable: Geometric, setup: Setup) -> None:
-        reach = math.inf if setup.box is None else variable._reach(setup.box)
+    def _check_box(self, setup: Setup) -> None:
+        reach = math.inf if setup.box is None else self._cv.reach(setup.box)
         if max(abs(self.start), abs(self.stop)) > reach:
             raise InputError(
                 f"The range of '{self.name}' reaches beyond half the box ({reach:.3f} nm), where the nearest "
@@ -149,28 +164,17 @@ class Umbrella:
             )
 
     def _given_force_constant(self, temperature: float) -> float:
-        unit = f"kJ/mol/{self._unit}^2" if self._unit else None
+        unit = f"kJ/mol/{self._unit}^2" if self._unit in ("nm", "rad") else None
         return to_positive(self._force_constant, unit, f"The force constant of '{self.name}'", temperature)
 
     def _choose_force_constant(self, setup: Setup, gradient: Any) -> float:
-        moving = setup.masses > 0
-        mobility = float(((gradient[moving] ** 2).sum(axis=1) / setup.masses[moving]).sum())
-        integrator = setup.context.getIntegrator()
-        step = integrator.getStepSize()._value
-        if isinstance(integrator, openmm.BrownianIntegrator):  # it relaxes by k dt / (m friction) per step
-            step = math.sqrt(2 * step / integrator.getFriction()._value)
-        bearable = 1 / (mobility * step**2) if mobility * step > 0 else math.inf
-        if self._force_constant is None:
-            wanted = setup.kt * (_WINDOWS[min(setup.n_umbrellas, 4)] / (self.stop - self.start)) ** 2
-            return setup.agree(f"force constant of {self.name}", min(wanted, _DEFAULT_PHASE**2 * bearable))
-        given = self._given_force_constant(setup.temperature)
-        largest = setup.agree(f"stiffest spring on {self.name}", min(_LARGEST_PHASE**2 * bearable, 1e300))
-        if given > largest:
-            raise InputError(
-                f"The force constant of '{self.name}', {given:.4g}, is too stiff for this time step and these "
-                f"masses. Use at most {largest:.3g}, shorten the time step, or leave it out."
+        mobility = max(springs.mobility(gradient, setup.masses), self._cv.least_mobility(setup.masses))
+        if self._force_constant is not None:
+            return springs.checked_force_constant(
+                self._given_force_constant(setup.temperature), self.name, mobility, setup
             )
-        return given
+        wanted = setup.kt * (_WINDOWS[min(setup.n_umbrellas, 4)] / (self.stop - self.start)) ** 2
+        return springs.default_force_constant(wanted, self.name, mobility, setup)
 
     def _axis(self, stiffness: float) -> Axis:
         length = self.stop - self.start
@@ -179,41 +183,14 @@ class Umbrella:
             raise InputError(f"'{self.name}' would have {steps:,} windows; the limit is {MAX_POINTS:,}.")
         is_ring = self._period is not None and math.isclose(length, self._period)
         start = self.start + is_ring * length / steps / 2  # so that a ring's bins begin at `start`
-        jacobian = self._cv.jacobian if isinstance(self._cv, Geometric) else "unknown"
         size, unit = steps + (not is_ring), self._unit or ""
-        return Axis(self.name, size, start, length / steps, stiffness, self._period, unit, jacobian)
+        return Axis(self.name, size, start, length / steps, stiffness, self._period, unit, self._cv.jacobian)
 
     def _check_start(self, axis: Axis, value: float) -> None:
         place = np.array([value])
         if not math.isfinite(value) or axis.energy(place, axis.points[axis.nearest(place)]) > _FAR_OUTSIDE:
             raise InputError(
                 f"'{self.name}' starts at {value:.4g} {axis.unit}, far outside its range of {self.start:.4g} "
-                f"to {self.stop:.4g}. Widen the range, or start from positions inside it."
+                f"to {self.stop:.4g}. Widen the range, or start from positions inside it. A job file "
+                "steers there by itself."
             )
-
-
-def _read_variable(cv: Any) -> tuple[Any, str | None, float | None, Any, str]:
-    """The variable, its unit, period, natural range and name."""
-    if isinstance(cv, Geometric):
-        return cv, cv.unit, cv.period, cv.natural_range, cv.name
-    if hasattr(cv, "biasWidth"):
-        force, unit, _, _, name = _read_variable(cv.force)
-        return (
-            force,
-            unit,
-            cv.maxValue - cv.minValue if cv.periodic else None,
-            (cv.minValue, cv.maxValue),
-            name,
-        )
-    if not isinstance(cv, openmm.Force):
-        raise InputError(f"An Umbrella takes a Distance, Angle, Torsion, Projection or Force, not {cv!r}.")
-    force = openmm.XmlSerializer.clone(cv)
-    force.setForceGroup(0)
-    if not hasattr(cv, "getPeriodicBounds"):
-        return force, None, None, None, "cv"
-    unit = {"nanometer": "nm", "radian": "rad"}.get(str(cv.getUnit()))
-    bounds = cv.getPeriodicBounds()
-    if bounds is None:
-        return force, unit, None, None, cv.getName()
-    low, high = (to_number(bound, None, "A periodic bound") for bound in bounds)
-    return force, unit, high - low, (low, high), cv.getName()

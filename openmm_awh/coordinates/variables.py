@@ -1,4 +1,4 @@
-"""The built-in collective variables."""
+"""The collective variables of a few points: distances, angles, torsions and projections."""
 
 import math
 from collections.abc import Sequence
@@ -9,29 +9,23 @@ import openmm
 
 from ..core.logspace import Array
 from ..errors import InputError
-from . import geometry
+from . import geometry, job_keys
 from .base import Setup
+from .collective.base import Variable
+from .job_keys import JobKey
 
 _SHIFT = 0.02  # nm
 
 
-VARIABLES: dict[str, type["Geometric"]] = {}  # by their type in a job file
+def _points(count: int) -> dict[str, JobKey]:
+    return {"atoms": job_keys.groups(f"{count} points, each an atom or the centre of mass of several.", count)}
 
 
-class Geometric:
+class Geometric(Variable):
     """A function of points, each an atom or the centre of mass of a list of atoms."""
 
-    point_count = 2
-    other_keys: dict[str, str] = {}  # the arguments after the points, with their meaning in a job file
-    unit = "nm"
     jacobian = ""
-    period: float | None = None
-    natural_range: tuple[float, float] | None = None
-    limits = (-math.inf, math.inf)
     direction: Array | None = None  # if only this component of the points matters
-
-    def __init_subclass__(cls) -> None:
-        VARIABLES.setdefault(cls.__name__.lower(), cls)
 
     def __init__(self, *points: Any) -> None:
         self.name = type(self).__name__.lower()
@@ -43,15 +37,19 @@ class Geometric:
     def __repr__(self) -> str:
         return f"{type(self).__name__}({', '.join(str(g[0] if len(g) == 1 else g) for g in self.groups)})"
 
-    def _expression(self, points: list[str]) -> str:
+    @property
+    def geometric(self) -> "Geometric":
+        return self
+
+    def force(self, setup: Setup) -> openmm.Force:
+        check_groups(self, setup)
+        return single_force("cv", self, setup.box is not None)
+
+    def expression(self, points: list[str]) -> str:
         return f"{self.name}({', '.join(points)})"
 
     def _of_steps(self, steps: Array) -> Array:
         raise NotImplementedError
-
-    def _reach(self, box: Array) -> float:
-        """The largest value at which the periodic image is still unique."""
-        return math.inf
 
 
 class Distance(Geometric):
@@ -74,6 +72,7 @@ class Distance(Geometric):
     distance from 0.3 to 1.2 nm
     """
 
+    job_type, job_keys = "distance", _points(2)
     jacobian = "distance"
     limits = (0.0, math.inf)
 
@@ -83,7 +82,7 @@ class Distance(Geometric):
     def _of_steps(self, steps: Array) -> Array:
         return geometry.length(steps[0])
 
-    def _reach(self, box: Array) -> float:
+    def reach(self, box: Array) -> float:
         return float(np.diag(box).min()) / 2
 
 
@@ -103,8 +102,8 @@ class Angle(Geometric):
     from 1.571 to 2.618 rad
     """
 
-    point_count = 3
-    unit = "rad"
+    job_type, job_keys = "angle", _points(3)
+    unit, resolution = "rad", 0.1
     jacobian = "angle"
     natural_range = limits = (0.0, math.pi)
 
@@ -135,15 +134,15 @@ class Torsion(Geometric):
     from -3.142 to 3.142 rad
     """
 
-    point_count = 4
-    unit = "rad"
+    job_type, job_keys = "torsion", _points(4)
+    unit, resolution = "rad", 0.1
     period = 2 * math.pi
     natural_range = (-math.pi, math.pi)
 
     def __init__(self, a: Any, b: Any, c: Any, d: Any) -> None:
         super().__init__(a, b, c, d)
 
-    def _expression(self, points: list[str]) -> str:
+    def expression(self, points: list[str]) -> str:
         return f"dihedral({', '.join(points)})"
 
     def _of_steps(self, steps: Array) -> Array:
@@ -173,7 +172,8 @@ class Projection(Geometric):
     >>> umbrella = Umbrella(height, "-3 nm", "3 nm")
     """
 
-    other_keys = {"axis": '`"x"`, `"y"`, `"z"` or a vector.'}
+    job_type = "projection"
+    job_keys = _points(2) | {"axis": JobKey('`"x"`, `"y"`, `"z"` or a vector.', is_required=True)}
 
     def __init__(self, a: Any, b: Any, axis: Any) -> None:
         named = {"x": (1, 0, 0), "y": (0, 1, 0), "z": (0, 0, 1)}
@@ -189,7 +189,7 @@ class Projection(Geometric):
     def __repr__(self) -> str:
         return f"{super().__repr__()[:-1]}, {self.direction.round(9).tolist()})"
 
-    def _expression(self, points: list[str]) -> str:
+    def expression(self, points: list[str]) -> str:
         # Only distances are imaged in OpenMM's expressions, and |d + s|² − |d − s|² = 4 d·s.
         a, b = (point[1:] for point in points)
 
@@ -202,7 +202,7 @@ class Projection(Geometric):
     def _of_steps(self, steps: Array) -> Array:
         return steps[0] @ self.direction
 
-    def _reach(self, box: Array) -> float:
+    def reach(self, box: Array) -> float:
         along = np.abs(self.direction) > 1e-9
         return float((np.diag(box)[along] / 2 / np.abs(self.direction[along])).min()) - 2 * _SHIFT
 
@@ -234,7 +234,7 @@ def direct_force(
     of_atoms = all(len(group) == 1 for group in groups)
     for name, variable in variables.items():
         points = [f"{'p' if of_atoms else 'g'}{groups.index(tuple(g)) + 1}" for g in variable.groups]
-        energy += f"; {name} = {variable._expression(points)}"
+        energy += f"; {name} = {variable.expression(points)}"
     if of_atoms:
         force = openmm.CustomCompoundBondForce(len(groups), energy)
         members = [group[0] for group in groups]

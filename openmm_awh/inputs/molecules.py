@@ -50,6 +50,14 @@ class Molecules:
         return np.array([vector._value for vector in self.system.getDefaultPeriodicBoxVectors()])
 
 
+@dataclass(frozen=True)
+class Start:
+    """Another configuration of some molecules."""
+
+    positions: Array
+    box: Array
+
+
 def is_water(residue: app.Residue) -> bool:
     """By its atoms, since every program has its own name for it."""
     if not 3 <= len(residue) <= 6:

@@ -224,9 +224,17 @@ class Md(Settings):
     minimize: bool = setting(True, "Whether to minimise the energy first.", flag, change=Change.STATED)
     equilibration: Duration = setting(
         Duration(time=10.0),
-        "Plain MD before AWH begins, in steps or as a time. Umbrellas are held within their range meanwhile.",
+        "Plain MD before AWH begins, in steps or as a time. Umbrellas are steered into their range meanwhile.",
         duration,
         change=Change.STATED,
+    )
+    staged: bool | None = setting(
+        None,
+        "Whether the first half of the equilibration releases restraints on the solutes and lipids, step by step.",
+        flag,
+        change=Change.STATED,
+        default_text="true for a protein, nucleic acid or bilayer in solvent, unless `minimize` is false",
+        example="true",
     )
 
     def __post_init__(self) -> None:

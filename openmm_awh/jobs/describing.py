@@ -25,7 +25,9 @@ def describe_job(job: Job, flags: dict[str, Any]) -> Description:
                 with Table({}, job.place(table, 0, key)).blamed():
                     keywords[key] = _checked(job, key, value, declarations[key])
     for table in repeated_tables().keys() & job.tables.keys():
-        keywords[table] = [Table(values, job.place(table, number)) for number, values in enumerate(job.tables[table])]
+        keywords[table] = [
+            Table(values, job.place(table, number), job.path.parent) for number, values in enumerate(job.tables[table])
+        ]
     keywords |= flags
     if "topology" not in keywords:
         raise InputError(f"{job.path} needs a [system] table with a topology.")

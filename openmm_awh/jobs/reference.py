@@ -12,10 +12,11 @@ import textwrap
 from pathlib import Path
 from typing import Any
 
-from ..coordinates.variables import VARIABLES
+from ..coordinates.catalogue import restraint_types, variable_types
 from ..inputs.settings import Md, SystemFiles
-from ..protocols import pmf
 from ..protocols.description import Layout
+from ..protocols.pmf import Pmf
+from ..protocols.pmf.keys import LADDERS, UmbrellaTable
 from ..protocols.registry import named_protocols
 from ..sampling.options import Options
 from ..settings import REQUIRED, Declaration, Duration, Settings
@@ -48,6 +49,14 @@ atoms = [4, 6, 8, 14]
 # [[coordinate]]
 # type = "alchemical"
 # atoms = "resname LIG"
+
+# [[coordinate]]
+# type = "rmsd"
+# atoms = "protein and name CA"
+
+# [[restraint]]
+# type = "position"
+# atoms = "protein and name CA"
 """
 
 
@@ -80,7 +89,7 @@ def default_in_words(declaration: Declaration, default: Any) -> str:
 
 
 def _defaults(table: str) -> dict[str, Any]:
-    groups: dict[str, list[type[Settings]]] = {TOP: [Options, Layout], "system": [SystemFiles], "md": [Md]}
+    groups: dict[str, list[type[Settings]]] = {TOP: [Options, Layout, Pmf], "system": [SystemFiles], "md": [Md]}
     groups["awh"] = [Options]
     groups |= {name: [protocol] for name, protocol in named_protocols().items()}
     return {name: default for group in groups[table] for name, default in group.defaults().items()}
@@ -102,10 +111,10 @@ def _as_toml(default: Any, unit: str) -> str:
 
 
 def _reference_table(table: str) -> str:
-    own_tables = pmf.coordinate_tables() | {"umbrella": pmf.UmbrellaTable}
-    if table == "variables":
-        rows = [_variable_row(name, variable) for name, variable in VARIABLES.items()]
-        return _markdown(["`type`", "What it measures", "Its own keys"], rows)
+    own_tables = LADDERS | {"umbrella": UmbrellaTable}
+    if table in ("variables", "restraints"):
+        types: dict[str, Any] = variable_types() if table == "variables" else restraint_types()
+        return _markdown(["`type`", "Key", "Meaning"], [row for name in types for row in _type_rows(name, types[name])])
     if table in own_tables:
         declarations, defaults = own_tables[table].declarations(), own_tables[table].defaults()
     else:
@@ -115,9 +124,13 @@ def _reference_table(table: str) -> str:
     return _markdown(["Key", "Default", "Meaning"], rows)
 
 
-def _variable_row(name: str, variable: Any) -> list[str]:
-    keys = " ".join(f"`{key}`: {meaning}" for key, meaning in variable.other_keys.items())
-    return [f'`"{name}"`', " ".join(variable.__doc__.split("\n\n")[0].split()), keys]
+def _type_rows(name: str, kind: Any) -> list[list[str]]:
+    summary = " ".join(kind.__doc__.split("\n\n")[0].split()).split(": ")[0].rstrip(".")
+    keys = [
+        ["", f"`{key}`" if not each.is_required else f"`{key}` (required)", each.meaning]
+        for key, each in kind.job_keys.items()
+    ]
+    return [[f'`"{name}"`', "", f"**{summary}.**"], *keys]
 
 
 def _markdown(header: list[str], rows: list[list[str]]) -> str:

@@ -14,6 +14,7 @@ _OPTIONS_AT_TOP = ("output", "seed")
 def single_tables() -> dict[str, dict[str, Declaration]]:
     awh = _in_job_files(Options)
     top = {name: awh.pop(name) for name in _OPTIONS_AT_TOP} | _in_job_files(Layout)
+    top |= {name: declared for name, declared in _in_job_files(Pmf).items() if not declared.is_list_of_tables}
     tables = {TOP: top, "system": _in_job_files(SystemFiles), "md": _in_job_files(Md), "awh": awh}
     return tables | {name: _in_job_files(protocol) for name, protocol in named_protocols().items()}
 

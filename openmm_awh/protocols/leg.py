@@ -6,8 +6,9 @@ from typing import Any
 
 import openmm
 
+from ..coordinates.restraints.base import Restraint
 from ..core.grid import Axis
-from ..inputs.molecules import Molecules
+from ..inputs.molecules import Molecules, Start
 from ..results.terms import LegTerms
 
 
@@ -24,6 +25,9 @@ class Leg:
     setup: dict[str, str] = field(default_factory=dict)  # its selections and restraints, in words
     notes: tuple[str, ...] = ()  # shown with the result, as warnings
     choice: "Choice | None" = None
+    restraints: list[Restraint] = field(default_factory=list)
+    starts: list[Start] = field(default_factory=list)  # for the walkers in turn, in place of the molecules' own
+    spread: bool = False  # the walkers along the first umbrella
 
 
 @dataclass(frozen=True)

@@ -3,35 +3,41 @@
 import dataclasses
 import math
 import secrets
+import zlib
 from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from ..building.preparation import equilibrate, make_context
+import openmm
+
+from ..building.preparation import make_context
+from ..building.stages import held_atoms
 from ..building.stored_system import with_stored_system
 from ..coordinates.frame import Frame
-from ..coordinates.umbrella import Windowed
-from ..core.logspace import Array
+from ..coordinates.umbrella import DEFAULT_RANGE, Umbrella
 from ..core.team import Alone
 from ..errors import InputError
+from ..inputs.molecules import Start
 from ..inputs.settings import Md
-from ..sampling import devices
-from ..sampling.definition import Provenance, RunDefinition, define_run
+from ..inputs.summary import what_will_run
+from ..results.identity import digest
+from ..sampling import devices, identity
+from ..sampling.definition import Provenance, define_run
 from ..sampling.options import Options
 from ..sampling.processes import run_in_processes
 from ..settings import Duration
 from ..storage.checkpoint import Checkpoint
+from ..storage.equilibration_file import EquilibrationFile
 from ..storage.folder import SYSTEM
 from ..storage.newest import newest_checkpoint
 from .description import Description
+from .equilibration import Equilibration
 from .leg import Leg
 from .progress import say
 from .walk import Walk
 
 _MOST_DEFAULT_WALKERS = 8
 _SETTLING_STEPS = 250  # for walkers that start from the end of the first one's equilibration
-
-Start = tuple[Array, Array]  # positions and box
 
 
 class LegRun:
@@ -45,8 +51,8 @@ class LegRun:
             leg, self._choice = self._choice.leg_with(stored.info.leg.chosen), None
         if stored:
             leg = dataclasses.replace(leg, molecules=with_stored_system(leg.molecules, self.md, self.folder / SYSTEM))
-        self.leg = leg
-        self.definition = self._define(stored)
+        self.leg, self.resumes = leg, stored is not None
+        self._define(stored)
 
     @cached_property
     def platform(self) -> str:
@@ -75,22 +81,33 @@ class LegRun:
     def setup(self) -> dict[str, str]:
         """What will be simulated: a sentence for each label."""
         sources = self.leg.molecules.sources
-        return {key: sources[key] for key in ("solvent", "water") if key in sources} | self.leg.setup
+        built = {key: sources[key] for key in ("solvent", "water") if key in sources}
+        restraints = self.definition.restraints.in_words
+        return built | self._as_read | self.leg.setup | restraints | {"equilibration": self._equilibration_in_words}
+
+    @cached_property
+    def _as_read(self) -> dict[str, str]:
+        return what_will_run(self.leg.molecules, self.md)
+
+    @cached_property
+    def _equilibration_in_words(self) -> str:
+        return self.equilibration.in_words(self._context_for_checks(), self.walkers)
 
     def settle_choice(self, is_first_walker: bool) -> None:
         """All walkers call this together."""
         if self._choice is None:
             return
+        _ = self.setup  # of the input, before the equilibration moves it
         made = self._choose() if is_first_walker else None
         if self.description.awh.communicator is not None:
             made = self.description.awh.communicator.bcast(made)
         assert made
-        chosen, (positions, box) = made
+        chosen, start = made
         leg = self._choice.leg_with(chosen)
-        leg.molecules.system.setDefaultPeriodicBoxVectors(*box)
-        self.leg = dataclasses.replace(leg, molecules=dataclasses.replace(leg.molecules, positions=positions))
+        leg.molecules.system.setDefaultPeriodicBoxVectors(*start.box)
+        self.leg = dataclasses.replace(leg, molecules=dataclasses.replace(leg.molecules, positions=start.positions))
         self.md, self._choice = _already_equilibrated(self.md), None
-        self.definition = self._define(None)
+        self._define(None)
 
     def run(self, deadline: float = math.inf, **options: Any) -> int:
         """Returns the outcome of a `Walk`. The `options` take the place of the description's."""
@@ -101,10 +118,11 @@ class LegRun:
             self.leg.name,
             self.leg.molecules,
             self.leg.coordinates,
-            [part for part in self.definition.hamiltonian.parts if isinstance(part, Windowed)],
-            self.md,
+            self.leg.starts,
+            self.equilibration,
+            self._fingerprint,
             dataclasses.replace(self._options, seed=seed, **options),
-            dataclasses.replace(self._provenance, terms=terms, setup=self.setup),
+            dataclasses.replace(self._provenance, terms=terms, setup=self.setup, choices=self.equilibration.ranges),
             self.platform,
             self.steps,
             deadline,
@@ -117,7 +135,18 @@ class LegRun:
     @property
     def _options(self) -> Options:
         options = self.description.awh
-        return dataclasses.replace(options, observables=self.leg.observables | dict(options.observables or {}))
+        observables = self.leg.observables | dict(options.observables or {})
+        return dataclasses.replace(
+            options, observables=observables, restraints=(*self.leg.restraints, *options.restraints)
+        )
+
+    @property
+    def _fingerprint(self) -> str:
+        """Of all that decides the equilibration."""
+        known, leg = self.definition.info.identity, self.leg
+        starts = [zlib.crc32(each.tobytes()) for each in (leg.molecules.positions, *(s.positions for s in leg.starts))]
+        layout = [self.description.awh.seed, self.walkers if leg.spread else None]
+        return digest([known.system, known.ensemble, vars(identity.of_settings(self.md)), starts, layout])
 
     @property
     def _provenance(self) -> Provenance:
@@ -129,12 +158,24 @@ class LegRun:
         found = newest_checkpoint(self.folder) if self.description.awh.resume and self.folder.is_dir() else None
         return found.checkpoint if found else None
 
-    def _define(self, stored: Checkpoint | None) -> RunDefinition:
-        context = make_context(self.leg.molecules, self.md, "Reference", {}, 0)
-        definition = define_run(context, self.leg.coordinates, self._options, self._provenance, Alone(), stored)
-        if self.leg.terms:
-            self.leg.terms(definition.rules.grid.axes[0])  # to refuse now a path that the terms cannot use
-        return definition
+    def _context_for_checks(self) -> openmm.Context:
+        return make_context(self.leg.molecules, self.md, "Reference", {}, 0, *self.leg.starts[:1])
+
+    def _define(self, stored: Checkpoint | None) -> None:
+        leg, options, provenance = self.leg, self._options, dataclasses.replace(self._provenance, will_steer=True)
+        self.definition = define_run(self._context_for_checks(), leg.coordinates, options, provenance, Alone(), stored)
+        if leg.terms:
+            leg.terms(self.definition.rules.grid.axes[0])  # to refuse now a path that the terms cannot use
+        if len(leg.starts) > self.walkers and not stored:
+            raise InputError(f"Some of the {len(leg.starts)} starts would be ignored. Set walkers to at least that.")
+        self.equilibration = Equilibration(
+            self.md,
+            held_atoms(leg.molecules, self.md),
+            [coordinate for coordinate in leg.coordinates if isinstance(coordinate, Umbrella)],
+            list(options.restraints),
+            {name: value for name, value in self.definition.choices.items() if name.startswith(DEFAULT_RANGE)},
+            leg.spread,
+        )
 
     def _choose(self) -> tuple[dict[str, Any], Start]:
         assert self._choice
@@ -143,13 +184,16 @@ class LegRun:
         seed = secrets.randbits(30) if self._options.seed is None else self._options.seed
         properties = devices.platform_properties(self.platform, 0, 1)
         context = make_context(self.leg.molecules, self.md, self.platform, properties, seed)
-        equilibrate(context, self.md, [], seed, lambda: False)
+        file = EquilibrationFile(self.folder, "choice", self._fingerprint, self._options.checkpoint_interval)
+        self.equilibration.run(context, seed, lambda: False, file)
         chosen = self._choice.choose(context)
-        return chosen, (Frame(context).positions, Frame(context).box)
+        return chosen, Start(Frame(context).positions, Frame(context).box)
 
 
 def _already_equilibrated(md: Md) -> Md:
-    return dataclasses.replace(md, minimize=False, equilibration=Duration(min(_SETTLING_STEPS, md.equilibration_steps)))
+    return dataclasses.replace(
+        md, minimize=False, staged=False, equilibration=Duration(min(_SETTLING_STEPS, md.equilibration_steps))
+    )
 
 
 def _fastest_walkers(platform: str) -> int:

@@ -7,6 +7,7 @@ from ..coordinates.base import Ladder
 from ..coordinates.umbrella import Windowed
 from ..storage.folder import holds_run
 from ..units import BOLTZMANN
+from .advice import advice
 from .leg_run import LegRun
 
 _WIDTH = 110
@@ -26,7 +27,8 @@ def preview(run: LegRun) -> str:
         _WIDTH, initial_indent="  ", subsequent_indent="      ", break_long_words=False, break_on_hyphens=False
     )
     header = f"{run.leg.name}: {particles:,} particles on {run.platform}; {length} in {walkers}"
-    return "\n".join([header, *(wrap.fill(f"{label}: {text}") for label, text in lines.items())])
+    listed = [f"{label}: {text}" for label, text in lines.items()] + [f"Warning: {text}" for text in advice(run)]
+    return "\n".join([header, *map(wrap.fill, listed)])
 
 
 def _sampling(run: LegRun) -> str:

@@ -13,6 +13,7 @@ from ..reporting.loading import load
 from ..sampling.options import Energy
 from ..sampling.teams import team_of
 from ..storage.cycle_file import CycleFile, read_cycle_file, write_cycle_file
+from ..storage.equilibration_file import remove_equilibrations
 from ..storage.folder import CYCLE, check_usable, remove_run, writers
 from ..storage.loading import load_run
 from ..storage.lock import take_lock
@@ -64,6 +65,7 @@ class Calculation:
         with self._claimed() if is_first else contextlib.nullcontext():
             if is_first and self.description.layout.progress:
                 say(text)
+            wait_for_all(self._team)
             if not self._is_cycle:
                 self.legs[0].settle_choice(is_first)
                 return self._run_legs({})
@@ -89,6 +91,8 @@ class Calculation:
             if folder in writers:
                 writers[folder](True)
         lock = take_lock(self.folder)
+        for leg in self.legs if options.overwrite else ():
+            remove_equilibrations(leg.folder)
         if not self._is_cycle:
             lock.release()  # for the run's first walker
         try:

@@ -7,17 +7,17 @@ from typing import Any
 
 import numpy as np
 
-from ..building.preparation import equilibrate, make_context
-from ..coordinates.umbrella import Windowed
+from ..building.preparation import make_context
 from ..core.team import Team, for_any_walker
-from ..inputs.molecules import Molecules
-from ..inputs.settings import Md
+from ..inputs.molecules import Molecules, Start
 from ..sampling import devices
 from ..sampling.definition import Provenance, choose_seed
 from ..sampling.options import Options
 from ..sampling.processes import catching_signals
 from ..sampling.run import Run
 from ..sampling.teams import PipeTeam, team_of
+from ..storage.equilibration_file import EquilibrationFile, remove_equilibrations
+from .equilibration import Equilibration
 from .progress import ProgressDisplay, say
 
 FINISHED, OUT_OF_TIME = 0, -1  # any other outcome is the number of the signal that stopped the run
@@ -30,8 +30,9 @@ class Walk:
     label: str
     molecules: Molecules
     coordinates: list[Any]
-    umbrellas: list[Windowed]
-    md: Md
+    starts: list[Start]
+    equilibration: Equilibration
+    fingerprint: str  # of the equilibration
     options: Options
     provenance: Provenance
     platform: str
@@ -57,14 +58,21 @@ class Walk:
         with catching_signals(signals.append):
             devices.check_same_kind(self.platform, team)
             properties = devices.platform_properties(self.platform, *_local_place(communicator))
-            context = make_context(self.molecules, self.md, self.platform, properties, context_seed)
+            start = self.starts[team.rank % len(self.starts)] if self.starts else None
+            context = make_context(
+                self.molecules, self.equilibration.md, self.platform, properties, context_seed, start
+            )
             if not self.resumes:
+                file = EquilibrationFile(options.output, team.rank, self.fingerprint, options.checkpoint_interval)
                 if speaks:
-                    say(f"{self.label}: equilibrating")
-                equilibrate(context, self.md, self.umbrellas, seed, should_stop)
+                    saved = file.read()
+                    say(f"{self.label}: equilibrating" + (f", from step {saved[0]:,} of the last try" if saved else ""))
+                self.equilibration.run(context, seed, should_stop, file, (team.rank, team.size))
                 if for_any_walker(team, should_stop()):
                     return _why_stopped(signals, team)
             run = Run(context, self.coordinates, options, self.provenance)
+            if team.rank == 0:
+                remove_equilibrations(options.output)
             display = ProgressDisplay(self.label, run, self.steps) if speaks else None
 
             def on_poll(run: Run) -> bool:

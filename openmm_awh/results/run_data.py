@@ -15,6 +15,7 @@ from ..core.logspace import Array
 from ..core.records import Records
 from ..core.walker import Walker
 from ..errors import InputError
+from .funnel import FunnelShape
 from .identity import Identity
 from .jackknife import even_groups
 from .terms import LegTerms
@@ -63,6 +64,8 @@ class RunInfo:
     settings: dict[str, Any] = field(default_factory=dict)
     identity: Identity = field(default_factory=Identity)
     leg: LegTerms | None = None  # for a run of a protocol
+    funnel: FunnelShape | None = None  # around the umbrella's distance
+    unaccounted_restraints: list[str] = field(default_factory=list)  # by a binding free energy from that distance
     setup: dict[str, str] = field(default_factory=dict)  # what was simulated: a sentence for each label
     changes: list[str] = field(default_factory=list)  # harmless ones, made while it ran or on resume
     notes: list[str] = field(default_factory=list)

@@ -33,6 +33,7 @@ from ..units import BOLTZMANN
 from . import identity, intervals
 from .dynamics import machine
 from .options import Options
+from .restraining import RunRestraints
 
 _TRUST = 16  # how much smaller the first updates are when a bias is given
 _LONGEST_DEFINITION = 80  # characters; a longer one is kept as its digest
@@ -48,12 +49,15 @@ class Provenance:
     setup: dict[str, str] = field(default_factory=dict)
     terms: LegTerms | None = None
     notes: tuple[str, ...] = ()
+    choices: dict[str, float] = field(default_factory=dict)  # defaults that it has settled already
+    will_steer: bool = False  # these are the checks before an equilibration
 
 
 @dataclass
 class RunDefinition:
     ensemble: Ensemble
     hamiltonian: Hamiltonian
+    restraints: RunRestraints
     readers: list[Callable[[Frame], float]]  # of the observables
     rules: Rules
     shared: Adaptation
@@ -91,7 +95,7 @@ def define_run(
     stored: Checkpoint | None,
 ) -> RunDefinition:
     """With a `stored` run, this refuses whatever could not go on from it."""
-    choices = dict(stored.choices) if stored else {}
+    choices = dict(stored.choices if stored else provenance.choices)
 
     def agree(name: str, value: float) -> float:
         if name not in choices:
@@ -100,19 +104,22 @@ def define_run(
 
     ensemble = Ensemble(context, options.temperature)
     n_umbrellas = sum(isinstance(coordinate, Umbrella) for coordinate in coordinates)
-    setup = Setup(context, ensemble.temperature, n_umbrellas, stored is not None, agree)
+    setup = Setup(context, ensemble.temperature, n_umbrellas, stored is not None, agree, provenance.will_steer)
     live = Identity(identity.of_system(setup.system), {"the temperature": ensemble.temperature})
     # Before the coordinates are built, for which the walkers must make the same calls.
     identity.check_team_agrees(live.fixed | {"the number of coordinates": len(coordinates)}, team)
     convolved = {"auto": None, "convolved": True, "umbrella": False}[options.potential]
     hamiltonian = Hamiltonian(setup, ensemble, coordinates, convolved)
-    observables = _observables(options, hamiltonian, ensemble)
+    restraints = RunRestraints(options.restraints, setup, hamiltonian)
+    observables = _observables(options, hamiltonian, ensemble) | restraints.observables
     readers = read_observables(observables, setup, hamiltonian.physical_groups)
     used = _as_used(options, setup, ensemble, hamiltonian)
     used["seed"] = choose_seed(options, stored, team)
     rules, shared = _first_bias(hamiltonian, options, used, tuple(observables), stored)
 
-    live |= Identity(identity.of_parameters(context, hamiltonian.varied), harmless=machine(context))
+    live |= Identity(
+        identity.of_parameters(context, hamiltonian.varied) | restraints.identity, harmless=machine(context)
+    )
     live |= identity.of_integrator(ensemble.integrator) | identity.of_observables(observables)
     live |= _of_coordinates(hamiltonian) | identity.of_settings(dataclasses.replace(options, **used))
     identity.check_team_agrees(live.fixed | {"the step count": 0 if stored else context.getStepCount()}, team)
@@ -127,12 +134,14 @@ def define_run(
         settings=_record(live, ensemble, options, rules) | provenance.settings,
         identity=provenance.identity | live,
         leg=provenance.terms,
-        setup=provenance.setup,
+        setup=provenance.setup | restraints.in_words,
+        funnel=restraints.funnel,
+        unaccounted_restraints=restraints.unaccounted,
         notes=list(provenance.notes),
     )
     if stored:
         identity.check_resumable(stored.info.identity, info.identity, options.output)
-    return RunDefinition(ensemble, hamiltonian, readers, rules, shared, info, used["seed"], choices)
+    return RunDefinition(ensemble, hamiltonian, restraints, readers, rules, shared, info, used["seed"], choices)
 
 
 def _observables(options: Options, hamiltonian: Hamiltonian, ensemble: Ensemble) -> dict[str, Any]:

@@ -12,7 +12,7 @@ import numpy as np
 import openmm
 
 from ..coordinates.base import FORCE_PREFIX
-from ..coordinates.variables import Geometric
+from ..coordinates.collective.base import Variable
 from ..core.team import Team
 from ..errors import InputError
 from ..results.identity import Identity, comparable, digest
@@ -105,7 +105,7 @@ def of_integrator(integrator: openmm.Integrator) -> Identity:
 def of_observables(observables: Mapping[str, Any]) -> Identity:
     identity = Identity(ensemble={"the list of observables": comparable(list(observables))})
     for name, observable in observables.items():
-        if isinstance(observable, Geometric):
+        if isinstance(observable, Variable):
             identity.ensemble[f"the observable '{name}'"] = comparable(repr(observable))
         elif isinstance(observable, openmm.Force):
             identity.ensemble[f"the observable '{name}'"] = _of_force(observable)

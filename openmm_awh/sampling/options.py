@@ -5,8 +5,21 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from ..coordinates.restraints.base import Restraint
 from ..errors import InputError
-from ..settings import Change, Duration, Settings, count, flag, one_of, path, positive, positive_duration, setting
+from ..settings import (
+    Change,
+    Duration,
+    Settings,
+    count,
+    flag,
+    one_of,
+    path,
+    positive,
+    positive_duration,
+    setting,
+    several,
+)
 from ..units import BOLTZMANN, clock_time, has_unit, to_positive
 
 _FIXED = Change.REFUSED_ON_RESUME
@@ -46,6 +59,15 @@ def _observables(value: Any, name: str) -> dict[str, Any]:
     if not isinstance(value, Mapping) or not all(isinstance(key, str) for key in value):
         raise InputError("observables is a dict from names to Forces or to functions of a State.")
     return dict(value)
+
+
+def _restraints(value: Any, name: str) -> tuple[Restraint, ...]:
+    restraints = several(value, name)
+    if not all(isinstance(each, Restraint) for each in restraints):
+        raise InputError(
+            "restraints is a list of PositionRestraint, Wall and Funnel. Add a Force to the System itself."
+        )
+    return restraints
 
 
 def _python_only(default: Any, meaning: str, *read: Any) -> Any:
@@ -167,7 +189,8 @@ class Options(Settings):
     )
     resume: bool = _python_only(False, "Go on from the folder's checkpoint, or start if it has none.")
     overwrite: bool = _python_only(False, "Replace the run in the folder.")
-    # The identity takes the next two from what they measure.
+    # The identity takes the next three from what they come to.
+    restraints: tuple[Restraint, ...] = _python_only((), "What to hold for the whole run.", _restraints)
     observables: Mapping[str, Any] | None = _python_only(None, "What to record at each sample.", _observables)
     temperature: Any = _python_only(None, "That of a CustomIntegrator which does not say its own.")
     communicator: Any = _python_only(None, "From mpi4py. Each rank is then a walker.")

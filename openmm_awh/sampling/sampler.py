@@ -50,6 +50,8 @@ class AWHSampler:
     ----------------
     overwrite
         Replace the run in `output`.
+    restraints
+        A list of `PositionRestraint`, `Wall` and `Funnel`, which act in every state.
     tolerance
         A standard error, such as "0.2 kcal/mol". The run ends once it has converged to that.
     potential

@@ -47,6 +47,7 @@ def start(
     dynamics.say_if_machines_differ(context, team)
     hamiltonian, info = definition.hamiltonian, definition.info
     system_xml = identity.as_xml(context.getSystem()) if options.output and team.rank == 0 else None
+    definition.restraints.install()
     hamiltonian.install()
     if stored:
         _carry_over(stored.info, info)

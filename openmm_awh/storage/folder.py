@@ -15,6 +15,7 @@ from .lock import Lock, take_lock
 from .newest import CURRENT, PREVIOUS, newest_checkpoint
 
 SYSTEM, STRUCTURE, SUMMARY, CYCLE = "system.xml", "trajectory-structure.pdb", "run.json", "cycle.json"
+EQUILIBRATION = "equilibration-*.zip"
 _RUN_FILES = (CURRENT, PREVIOUS, "samples-*.bin", "trajectory-*.xtc", "trajectory-*.dcd", CYCLE)
 _DERIVED_FILES = (
     SYSTEM,

@@ -15,6 +15,7 @@ from ..core.grid import Axis, Grid
 from ..core.stage import Stage
 from ..core.target import Target
 from ..core.walker import Walker
+from ..results.funnel import FunnelShape
 from ..results.identity import Identity, comparable, grid_identity
 from ..results.run_data import RunInfo
 from ..results.terms import Answer, LegTerms, Site, Term
@@ -38,6 +39,7 @@ STORED_CLASSES = [
     StoredClass("Checkpoint", Checkpoint, {"parts": "saved_walkers"}),
     StoredClass("Crossings", Crossings),
     StoredClass("Dynamics", Dynamics),
+    StoredClass("FunnelShape", FunnelShape),
     StoredClass("Identity", Identity),
     StoredClass("LegTerms", LegTerms),
     StoredClass("Part", SavedWalker),

@@ -1,0 +1,1 @@
+"""Collective variables of many atoms: shapes, contacts, depths and expressions."""

@@ -1,0 +1,1 @@
+"""Restraints that stay on for a whole run."""
