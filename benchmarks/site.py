@@ -9,7 +9,7 @@ import openmm
 from openmm import app
 from scipy.integrate import quad
 
-from openmm_awh import AWHSampler, Distance, Umbrella, binding
+from openmm_awh import AWHSampler, Distance, Funnel, Umbrella, binding
 
 from .models import KT, TEMPERATURE, simulation_of, system_of
 
@@ -64,3 +64,28 @@ def by_pmf(steps, seed):
         system(), POSITIONS, seed, integrator=openmm.LangevinMiddleIntegrator(300, 3, 0.004)
     ).context
     return AWHSampler(context, Umbrella(Distance(1, 4), 0.33, 1.9), seed=seed).run(steps).binding_free_energy(BOUND)
+
+
+POCKET_DEPTH, POCKET_WIDTH, POCKET_END = 9.0, 0.12, 0.4  # kT, nm, and nm to where it has died away
+
+
+def exact_pocket():
+    """In kT, for a Gaussian pocket around an atom."""
+
+    def shell(r):
+        return 4 * np.pi * r**2 * np.exp(POCKET_DEPTH * np.exp(-(r**2) / (2 * POCKET_WIDTH**2)))
+
+    return -np.log(quad(shell, 0, POCKET_END)[0] / 1.66053907)
+
+
+def through_funnel(radius, steps, seed, site_radius=0.45):
+    """The receptor is two atoms that tumble freely, and take the funnel with them."""
+    pocket = openmm.CustomBondForce(f"-{POCKET_DEPTH * KT} * exp(-r^2 / (2 * {POCKET_WIDTH}^2))")
+    pocket.addBond(1, 2)
+    backbone = openmm.HarmonicBondForce()
+    backbone.addBond(0, 1, 1.0, 5000.0)
+    system, integrator = system_of([40.0, 40.0, 4.0], pocket, backbone), openmm.LangevinMiddleIntegrator(300, 3, 0.008)
+    context = simulation_of(system, [[-1, 0, 0], [0, 0, 0], [0.05, 0.01, 0]], seed, integrator=integrator).context
+    funnel = Funnel(1, 2, base=0, radius=radius, site_radius=site_radius, length=0.9)
+    sampler = AWHSampler(context, Umbrella(Distance(1, 2), 0.0, 1.5), restraints=[funnel], interval=10, seed=seed)
+    return sampler.run(steps).binding_free_energy(POCKET_END)

@@ -9,6 +9,7 @@ import numpy as np
 import openmm
 
 from ..coordinates.groups import unwrap_on_device
+from ..coordinates.probe import parameters_of
 from ..errors import InputError, RunError
 from ..inputs.molecules import Molecules, Start, is_water
 from ..inputs.settings import Md
@@ -73,11 +74,19 @@ def equilibrate(
             break
         next(stepping(context, chunk, chunk))
         step += chunk
-    for index in reversed(added):
-        system.removeForce(index)
-    context.reinitialize(preserveState=True)
+    _remove_forces(context, added)
     context.setStepCount(0)
     context.setTime(0.0)
+
+
+def _remove_forces(context: openmm.Context, indices: list[int]) -> None:
+    system, state = context.getSystem(), context.getState(positions=True, velocities=True)
+    have_parameters = any(parameters_of(system.getForce(index)) for index in indices)
+    for index in reversed(indices):
+        system.removeForce(index)
+    context.reinitialize(preserveState=not have_parameters)  # which would preserve their parameters too
+    if have_parameters:
+        context.setState(state)
 
 
 def _begin(context: openmm.Context, md: Md, seed: int, saved: tuple[int, str] | None) -> int:

@@ -4,9 +4,11 @@ import numpy as np
 import openmm
 import pytest
 
+from benchmarks import site
 from benchmarks.models import KT, field, simulation_of, system_of
 from openmm_awh import (
     AWHSampler,
+    AWHWarning,
     Distance,
     Expression,
     Funnel,
@@ -15,6 +17,7 @@ from openmm_awh import (
     RadiusOfGyration,
     States,
     Torsion,
+    Umbrella,
     Wall,
 )
 from openmm_awh.coordinates.base import Setup
@@ -180,3 +183,26 @@ def test_bad_restraints(make, message):
     context = simulation_of(system_of([40.0] * 4, field("k * x^2", k=50.0)), SQUARE, 1).context
     with pytest.raises(InputError, match=message):
         AWHSampler(context, SPRINGS, restraints=[make()])
+
+
+@pytest.mark.parametrize("radius", [0.1, pytest.param(0.3, marks=pytest.mark.slow)])
+def test_binding_through_a_funnel(radius, seed):
+    assert_agrees(site.through_funnel(radius, 200_000, seed), site.exact_pocket(), 0.3)
+
+
+def test_a_funnel_that_squeezes_the_bound_state_is_corrected_for_and_named(seed):
+    with pytest.warns(AWHWarning, match="presses on the funnel's wall"):
+        estimate = site.through_funnel(0.02, 60_000, seed, site_radius=0.02)
+    assert_agrees(estimate, site.exact_pocket(), 0.8)
+
+
+def test_a_restraint_on_both_partners_is_not_taken_for_freedom():
+    def unaccounted(*restraints):
+        context = simulation_of(system_of([40.0] * 4, field("0")), SQUARE, 1).context
+        return AWHSampler(
+            context, Umbrella(Distance(0, 1), 0.1, 1), restraints=restraints
+        )._run.info.unaccounted_restraints
+
+    receptor, ligand = (PositionRestraint(atoms, SQUARE) for atoms in ([0, 2], [1]))
+    assert not unaccounted(receptor, Funnel(0, 1, axis="x"))
+    assert len(unaccounted(receptor, ligand)) == 2 and unaccounted(Funnel(3, 1, base=2, site_radius=2))
