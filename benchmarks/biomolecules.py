@@ -87,7 +87,7 @@ def speeds(title, system, positions, cases):
 
 
 def lysozyme(data):
-    (topology,), (coordinates,) = ((data / "t4-lysozyme").glob(f"*.{suffix}") for suffix in ("prmtop", "inpcrd"))
+    (topology,), (coordinates,) = ((data / "t4-lysozyme").glob(f"*.{suffix}") for suffix in ("prmtop", "rst7"))
     start = app.AmberInpcrdFile(str(coordinates))
     prmtop = app.AmberPrmtopFile(str(topology), periodicBoxVectors=start.boxVectors)
     system = prmtop.createSystem(nonbondedMethod=app.PME, constraints=app.HBonds)

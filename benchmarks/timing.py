@@ -7,10 +7,10 @@ from pathlib import Path
 import numpy as np
 
 
-def seconds(function, *arguments):
-    began = time.perf_counter()
+def seconds(function, *arguments, clock=time.perf_counter):
+    began = clock()
     function(*arguments)
-    return time.perf_counter() - began
+    return clock() - began
 
 
 def peak_gigabytes():
@@ -18,8 +18,8 @@ def peak_gigabytes():
     return int(re.search(r"VmHWM:\s*(\d+)", Path("/proc/self/status").read_text())[1]) * 1024 / 1e9
 
 
-def ratio(numerator, denominator, turns=8):
+def ratio(numerator, denominator, turns=8, clock=time.perf_counter):
     """The time of one call over that of the other, as text with its standard error."""
-    times = np.array([[seconds(numerator), seconds(denominator)] for _ in range(turns + 1)])[1:]
+    times = np.array([[seconds(numerator, clock=clock), seconds(denominator, clock=clock)] for _ in range(turns + 1)])[1:]
     ratios = times[:, 0] / times[:, 1]
     return f"{times[:, 0].sum() / times[:, 1].sum():.3f} ± {ratios.std(ddof=1) / np.sqrt(turns):.3f}"
