@@ -86,7 +86,8 @@ class CharmmReader(Reader):
         for line, words in zip(self._sections["NATOM"][1:], self._atoms):
             if len(words) < 8:
                 raise line.error("a line of !NATOM has eight columns, from the atom's number to its mass.")
-            name = "LP" if float(words[7]) == 0 else f"X{words[4]}" if words[4].upper()[0] in "DLO" else words[4]
+            is_misleading = words[4].upper().startswith(("D", "LP", "OM"))
+            name = "LP" if float(words[7]) == 0 else f"X{words[4]}" if is_misleading else words[4]
             texts[line.number - 1] = " ".join([*words[:4], name, *words[5:]])
         with tempfile.TemporaryDirectory() as folder:
             copy = Path(folder, "copy.psf")

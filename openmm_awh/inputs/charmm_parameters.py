@@ -98,7 +98,7 @@ class CharmmParameters:
                 self._pairs.append(line.text)
             elif section == "HBOND" and len(words) == 4 and not words[0].startswith(("CUT", "CTO")):
                 raise line.error("HBOND lists explicit hydrogen bonds, which are not supported.")
-            elif words[0] != "MASS":
+            elif section and words[0] != "MASS":
                 if section == "IMPROPER" and len(words) >= 7:
                     types = tuple(words[:4])
                     self.improper_multiplicities[min(types, types[::-1])] = int(float(words[5]))

@@ -132,13 +132,13 @@ def _treat_long_range(system: openmm.System, reader: Reader, conditions: Conditi
     if md.dispersion_correction is not None or md.force_switch_start is not None:
         set_dispersion_correction(system, bool(md.dispersion_correction))
     elif conditions.is_periodic:
-        kind = "CHARMM's force field" if reader.is_charmm else "a force field other than CHARMM's"
-        reader.guesses["dispersion correction"] = f"the default for {kind} in this format"
+        kind = "CHARMM's force field" if reader.is_charmm else "such a force field"
+        reader.guesses["dispersion correction"] = f"the default for {kind} in a {reader.path.suffix} file"
     if conditions.method == "no_cutoff":
         for name in sorted(md.given & {"cutoff", "switch"}):
             if getattr(md, name) is not None:
                 warn(f"{name} is not used, since this system runs without a cutoff.")
-    elif reader.is_charmm and conditions.is_periodic and "force_switch" not in md.given:
+    elif reader.is_charmm and conditions.is_periodic and md.switch is None and "force_switch" not in md.given:
         warn(
             'CHARMM36 was made for cutoff = "1.2 nm" and force_switch = "1.0 nm", which matters most for lipids. '
             'Set those in [md], or write force_switch = "none" to go without.'

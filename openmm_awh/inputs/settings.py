@@ -205,7 +205,7 @@ class Md(Settings):
         "Whether to add the mean Lennard-Jones energy beyond the cutoff.",
         _flag_or_auto,
         change=Change.STATED,
-        default_text="on, except with `force_switch`, or with CHARMM's force field from a PSF or XML file",
+        default_text="on, except with `force_switch` or [where the files go without](input-files.md)",
         example="true",
     )
     constraints: str = setting(

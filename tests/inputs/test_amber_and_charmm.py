@@ -60,6 +60,19 @@ def test_amber_flags_that_are_not_applied(flag, value, message, tmp_path):
         read(prmtop, coordinates)
 
 
+def test_the_12_6_4_term_of_amber_is_applied(tmp_path):
+    prmtop, coordinates, _ = formats.write(tmp_path, "amber", wet=True)
+    plain = read(prmtop, coordinates, box="none")
+    pairs = len(prmtop.read_text().split("LENNARD_JONES_ACOEF")[1].split("%FLAG")[0].split()) - 1
+    with open(prmtop, "a") as file:
+        file.write("%FLAG LENNARD_JONES_CCOEF\n%FORMAT(5E16.8)\n" + f"{2.0:16.8E}\n" * pairs)
+    residue = np.array([atom.residue.index for atom in plain.topology.atoms()])
+    i, j = np.nonzero(residue[:, None] < residue)  # within methanol and water, every pair is excluded
+    distances = 10 * np.linalg.norm(plain.positions[i] - plain.positions[j], axis=1)
+    added = energy(read(prmtop, coordinates, box="none")) - energy(plain)
+    assert added == pytest.approx(-2 * 4.184 * np.sum(distances**-4), rel=1e-6)
+
+
 def test_an_amber_extra_point_outside_water_would_be_frozen(tmp_path):
     prmtop, coordinates, _ = formats.write(tmp_path, "amber")
     change(prmtop, r"(%FLAG MASS.*\n.*\n).{16}", r"\1  0.00000000E+00")
@@ -153,6 +166,7 @@ def test_charmm_sections_that_are_not_applied(file, old, new, message, charmm):
 )
 def test_toppar_lists_are_read_and_nbfix_holds_in_any_order(listing, charmm, tmp_path):
     (tmp_path / "toppar").mkdir()
+    charmm[2].write_text(charmm[2].read_text() + "return\n")
     charmm[2].rename(tmp_path / "toppar" / "methanol.prm")
     pair = "set app append\nread para card flex @app\n* title\n*\nNBFIX\nHO C -0.3 3.4 ! Å\nEND\n"
     (tmp_path / "toppar" / "first.str").write_bytes(pair.encode("latin-1"))
