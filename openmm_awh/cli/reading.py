@@ -5,9 +5,11 @@ import sys
 from pathlib import Path
 
 from ..errors import InputError
+from ..reporting.basin_structures import write_basin_structures
 from ..reporting.exports import FILE_NAMES, write_parquet
 from ..reporting.result import Result
 from ..reporting.summary import as_dict, as_text
+from ..results.answers import Answers
 from ..results.cycle import CycleAnalysis
 from ..results.merging import merge_analyses
 from ..storage.folder import write_text
@@ -31,6 +33,12 @@ def report(folders: list[str], json: bool, output: str | None) -> None:
     except OSError as error:
         raise InputError(f"Cannot write {path}: {error.strerror}. Name another file with --output.") from None
     print(f"Wrote {path}", file=sys.stderr)
+    if len(folders) == 1 and not isinstance(analysis, CycleAnalysis):
+        try:
+            for structure in write_basin_structures(Answers(analysis), Path(folders[0])):
+                print(f"Wrote {structure}", file=sys.stderr)
+        except OSError as error:
+            print(f"The basins' structures were not written: {error}", file=sys.stderr)
 
 
 def export(folder: str, format: str, output: str | None, unit: str | None, decorrelate: bool) -> None:

@@ -4,9 +4,9 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from ..results.analysis import Analysis
+from ..results.answers import Answers
 from ..results.cautions import overlap, thinned
 from ..results.run_data import RunData
-from ..results.transport import transport_profile
 from .plots import COLOUR, plain, shown
 
 _MOST_POINTS = 4000
@@ -116,11 +116,12 @@ def diffusion(analysis: Analysis) -> Figure:
     axes = analysis.run_data.rules.grid.axes
     figure, panels = _panels(len(axes))
     for dim, (ax, axis) in enumerate(zip(panels, axes)):
-        profile = transport_profile(analysis.run_data, axis.name, diffusion=True)
+        profile = Answers(analysis).transport(axis.name, diffusion=True)
         along = np.ma.masked_invalid(profile.values).swapaxes(0, dim).reshape(axis.size, -1)
         label, x = shown(axis.name, axis.unit, axis.points)
         medians = np.ma.median(along, axis=1).filled(np.nan)
         ax.plot(x, medians, color=COLOUR)
+        ax.set_title(profile.caveat and f"Note: {profile.caveat}", fontsize="medium")
         ax.set(
             xlabel=label,
             ylabel=plain(f"D ({profile.unit})"),

@@ -9,9 +9,11 @@ from typing import Any
 from matplotlib.figure import Figure
 
 from ..results.analysis import Analysis
+from ..results.answers import Answers
 from ..results.cycle import CycleAnalysis
 from ..units import per_kt
 from . import diagnostics
+from .basin_plot import basin_figure
 from .plots import plot_profile
 from .summary import as_text, headline
 
@@ -67,7 +69,12 @@ def notebook_view(analysis: Analysis) -> str:
 
 def _section(analysis: Analysis) -> str:
     has_samples = analysis.run_data.has_records
-    pictures = [_profile(analysis)]
+    pictures, answers = [_profile(analysis)], Answers(analysis)
+    if answers.basins.barriers and len(analysis.grid.axes) <= 2:
+        image = io.BytesIO()
+        basin_figure(answers).savefig(image, format="png", dpi=110)
+        path = ", and the line is the lowest path from 1 to 2" if answers.basins.path else ""
+        pictures.append(_figure(image, f"The basins by number. Crosses are barriers{path}."))
     for caption, draw, needs_samples in _PICTURES:
         if has_samples or not needs_samples:
             image = io.BytesIO()

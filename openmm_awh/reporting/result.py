@@ -1,14 +1,15 @@
 """Everything that can be asked of a run."""
 
+import warnings
 from typing import Any
 
 import numpy as np
 
 from ..core.logspace import Array
-from ..errors import InputError, whole_number
+from ..errors import AWHWarning, InputError, whole_number
 from ..results.analysis import Analysis
+from ..results.answers import Answers
 from ..results.estimate import Estimate
-from ..results.transport import transport_profile
 from .profile import Profile
 from .summary import as_text
 
@@ -48,7 +49,7 @@ class Result:
     """
 
     def __init__(self, analysis: Analysis) -> None:
-        self._analysis = analysis
+        self._analysis, self._answers = analysis, Answers(analysis)
 
     @property
     def steps(self) -> int:
@@ -97,6 +98,7 @@ class Result:
         denoise: bool = True,
         along: Any = None,
         state: Any = None,
+        symmetric: bool = False,
     ) -> Profile:
         """Minus the log of the unbiased probability density in each bin.
 
@@ -104,7 +106,12 @@ class Result:
         `jacobian=True` removes the r² of a Distance and the sin θ of an Angle. `along` names observables or
         umbrellas to bin instead, in the given `state`. Over two or more umbrellas, even bins are smoothed as
         far as the data support, and the errors include what that can hide; `denoise=False` leaves them as counted.
+        `symmetric=True` gives [F(ξ) + F(−ξ)] / 2, and warns if the two differ by more than their errors allow.
         """
+        if symmetric and not (along is None and state is None):
+            raise InputError("symmetric goes with neither along nor state.")
+        if symmetric:
+            return Profile(**vars(self._answers.symmetric_pmf(bins, unit, jacobian)))
         if along is None and state is None:
             return Profile(**vars(self._analysis.pmf(bins, unit, jacobian, denoise)))
         if jacobian or along is None:
@@ -153,12 +160,28 @@ class Result:
         return np.concatenate(weights) if walker is None else weights[self._walker(walker)]
 
     def friction(self, axis: str | None = None) -> Profile:
-        """β times the time integral of the autocorrelation of the force on λ, along the named axis."""
-        return Profile(**vars(transport_profile(self._analysis.run_data, axis, diffusion=False)))
+        """kT over `diffusion`."""
+        return self._transport(axis, diffusion=False)
 
     def diffusion(self, axis: str | None = None) -> Profile:
-        """kT over the friction."""
-        return Profile(**vars(transport_profile(self._analysis.run_data, axis, diffusion=True)))
+        """The diffusion constant along the named axis.
+
+        Along a single umbrella it comes from how often the variable passes between two levels. Otherwise 1 / D is
+        β² times the time integral of the autocorrelation of the force on λ. It warns where that makes D too low.
+        """
+        return self._transport(axis, diffusion=True)
+
+    def permeability(self) -> Estimate:
+        """In cm/s, from one umbrella on a position z across a membrane: 1 / P = ∫ exp[(F − F₀) / kT] / D dz.
+
+        The integral is over the umbrella's range, and F₀ is the mean of the PMF at its two ends. The error is that
+        of ln P times P, and `interval()` is symmetric in ln P. It warns if the ends are not level, and refuses a
+        variable that is too fast to have a diffusion constant. D depends on the thermostat's friction and the masses.
+        """
+        permeation = self._answers.permeation
+        for text in permeation.doubts + permeation.remarks:
+            warnings.warn(text, AWHWarning, stacklevel=2)
+        return self._answers.permeability
 
     def delta_g(self, unit: str = "kT") -> Estimate:
         """The answer of a protocol, with the sign that `print(result)` states."""
@@ -190,6 +213,12 @@ class Result:
         from .page import notebook_view
 
         return notebook_view(self._analysis)
+
+    def _transport(self, axis: str | None, diffusion: bool) -> Profile:
+        profile = Profile(**vars(self._answers.transport(axis, diffusion)))
+        if profile.caveat:
+            warnings.warn(f"Do not rely on the {profile.quantity}: {profile.caveat}.", AWHWarning, stacklevel=3)
+        return profile
 
     def _walker(self, walker: int) -> int:
         if whole_number(walker, "walker", least=0) >= len(self._analysis.run_data.histories):

@@ -8,9 +8,11 @@ from typing import Any
 import numpy as np
 
 from ..results.analysis import Analysis
+from ..results.answers import Answers
 from ..results.cycle import CycleAnalysis
 from ..results.estimate import Estimate, scaled
 from ..results.terms import Answer
+from .answers import answer_data, answer_lines
 
 _WIDTH = 110
 
@@ -75,7 +77,9 @@ def findings(analysis: Analysis) -> list[str]:
         return []
     values = analysis.states.solution.values
     lowest = grid.describe(int(np.nanargmin(values)))
-    return [f"The free energy is lowest at {lowest}, and rises by {np.ptp(values[known]):.1f} kT from there."]
+    span = f"The free energy is lowest at {lowest}, and rises by {np.ptp(values[known]):.1f} kT from there."
+    answers = Answers(analysis)
+    return answer_lines(answers) if len(answers.basins.basins) > 1 else [span, *answer_lines(answers)]
 
 
 def details(analysis: Analysis) -> list[str]:
@@ -154,7 +158,8 @@ def _run_dict(analysis: Analysis) -> dict[str, Any]:
     if len(run_data.rules.grid.axes) == 1 and not run_data.rules.grid.umbrellas:
         difference = analysis.delta_f()
         data |= {"delta_f_kt": number(difference.value), "delta_f_error_kt": number(difference.error)}
-    return data | (protocol_dict(analysis) if run_data.info.leg else {}) | {"settings": run_data.info.settings}
+    data |= protocol_dict(analysis) if run_data.info.leg else answer_data(Answers(analysis))
+    return data | {"settings": run_data.info.settings}
 
 
 def protocol_dict(analysis: Analysis | CycleAnalysis) -> dict[str, Any]:

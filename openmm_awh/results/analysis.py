@@ -67,8 +67,13 @@ class Analysis:
         profile = self._profile(Binned(self.states.solution, axes, "free energy"), self.states.has_errors)
         return self._in_unit(profile, unit)
 
+    @cached_property
+    def binned_pmf(self) -> Binned:
+        return profiles.umbrella_pmf(self.states.bias, None, jacobian=False, denoise=True)
+
     def pmf(self, bins: Any = None, unit: str = "kT", jacobian: bool = False, denoise: bool = True) -> GridValues:
-        binned = profiles.umbrella_pmf(self.states.bias, bins, jacobian, denoise)
+        is_usual = bins is None and denoise and not jacobian
+        binned = self.binned_pmf if is_usual else profiles.umbrella_pmf(self.states.bias, bins, jacobian, denoise)
         profile = self._profile(binned, self._weights_give_errors)
         return self._in_unit(dataclasses.replace(profile, sampled_up_to=self.run_data.rules.target.cutoff), unit)
 

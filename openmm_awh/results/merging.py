@@ -17,6 +17,7 @@ from .cycle import CycleAnalysis, Repeats
 from .estimate import independent_sum, scaled
 from .identity import Identity, grid_identity
 from .jackknife import disagreement
+from .permeation import differing_kinetics
 from .run_data import RunData
 
 _FALSE_ALARMS = 0.01
@@ -51,6 +52,7 @@ def _merge_runs(results: list[Analysis]) -> Analysis:
     info.steps = sum(run.info.steps * run.info.walkers for run in runs) // info.walkers
     info.failed_energies = sum(run.info.failed_energies for run in runs)
     info.failures = _disagreements(results)
+    info.changes += differing_kinetics(runs)
     shared = dataclasses.replace(lead.shared, visited=np.sum([run.shared.visited for run in runs], axis=0))
     merged = Analysis(RunData(lead.rules, shared, histories, info, np.any([run.required for run in runs], axis=0)))
     _check_coverage(merged, runs)

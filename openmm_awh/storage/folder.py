@@ -16,10 +16,12 @@ from .newest import CURRENT, PREVIOUS, newest_checkpoint
 
 SYSTEM, STRUCTURE, SUMMARY, CYCLE = "system.xml", "trajectory-structure.pdb", "run.json", "cycle.json"
 EQUILIBRATION = "equilibration-*.zip"
+BASINS = "basin-[0-9].pdb"
 _RUN_FILES = (CURRENT, PREVIOUS, "samples-*.bin", "trajectory-*.xtc", "trajectory-*.dcd", CYCLE)
 _DERIVED_FILES = (
     SYSTEM,
     STRUCTURE,
+    BASINS,
     SUMMARY,
     "*.partial",
     "checkpoint-damaged.zip",

@@ -78,7 +78,7 @@ def test_report_is_self_contained_and_keeps_names_as_text(surface):
     assert "Not converged" in command("report", surface).stdout
     page = (surface / "report.html").read_text(encoding="utf-8")
     assert "<script" not in page and "&lt;script&gt;" in page and "http" not in re.sub('src="data:[^"]*"', "", page)
-    assert page.count("data:image/png") == 6
+    assert page.count("data:image/png") == 6 + ("The basins by number" in page)
     for setting in ("OpenMM", "seed", "time step", "force constant", "samples_per_update"):
         assert setting in page
 
