@@ -20,6 +20,8 @@ def peak_gigabytes():
 
 def ratio(numerator, denominator, turns=8, clock=time.perf_counter):
     """The time of one call over that of the other, as text with its standard error."""
-    times = np.array([[seconds(numerator, clock=clock), seconds(denominator, clock=clock)] for _ in range(turns + 1)])[1:]
+    times = np.array([[seconds(numerator, clock=clock), seconds(denominator, clock=clock)] for _ in range(turns + 1)])[
+        1:
+    ]
     ratios = times[:, 0] / times[:, 1]
     return f"{times[:, 0].sum() / times[:, 1].sum():.3f} ± {ratios.std(ddof=1) / np.sqrt(turns):.3f}"

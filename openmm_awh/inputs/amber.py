@@ -68,13 +68,12 @@ class AmberReader(Reader):
             atom.name = name
         for residue, name in zip(residues, self._cells("RESIDUE_LABEL")):
             residue.name = name
-        numbers = self._cells("RESIDUE_NUMBER")
-        for residue, number in zip(residues, numbers):
+        for residue, number in zip(residues, self._cells("RESIDUE_NUMBER")):
             residue.id = number if int(number) else residue.id  # solvent that was added later has none
         for residue, code in zip(residues, self._cells("RESIDUE_ICODE")):
             residue.insertionCode = code
         chains = [*self._cells("RESIDUE_CHAINID"), *[""] * len(residues)][: len(residues)]
-        return Labels(chains, other_numbers=list(range(1, len(residues) + 1)) if numbers else [])
+        return Labels(chains)
 
     def _check_flag(self, flag: str, line: Line) -> None:
         if _APPLIED.fullmatch(flag) or _WITHOUT_EFFECT.fullmatch(flag):

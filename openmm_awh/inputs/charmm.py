@@ -135,11 +135,11 @@ class CharmmReader(Reader):
     def _make_impropers_periodic(self, system: openmm.System) -> None:
         """An improper with a multiplicity is a cosine in CHARMM. OpenMM makes all of them harmonic."""
         types = self._parameters.values.improper_types
-        multiplicity = {id(types[key]): n for key, n in self._parameters.improper_multiplicities.items() if n}
+        multiplicity = {id(types[key]): round(float(words[1])) for key, words in self._parameters.impropers.items()}
         harmonic = next(force for force in system.getForces() if isinstance(force, openmm.CustomTorsionForce))
         periodic = next(force for force in system.getForces() if isinstance(force, openmm.PeriodicTorsionForce))
         for index, improper in enumerate(self._psf.improper_list):
-            if id(improper.improper_type) in multiplicity:
+            if multiplicity.get(id(improper.improper_type)):
                 *atoms, (k, phase) = harmonic.getTorsionParameters(index)
                 periodic.addTorsion(*atoms, multiplicity[id(improper.improper_type)], phase, k)
                 harmonic.setTorsionParameters(index, *atoms, (0.0, phase))

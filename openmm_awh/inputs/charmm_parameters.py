@@ -26,7 +26,7 @@ _PHYSICS = ("CONS", "SCAL", "MMFP", "NOE", "RESD", "NBON", "PATC", "DELE", "SKIP
 
 class CharmmParameters:
     def __init__(self, paths: Sequence[Path]) -> None:
-        self.improper_multiplicities: dict[tuple[str, ...], int] = {}
+        self.impropers: dict[tuple[str, ...], list[str]] = {}  # the force constant, multiplicity and angle
         self.says_geometric = False
         self._masses: list[str] = []
         self._blocks: list[tuple[Line, list[str]]] = []
@@ -98,10 +98,12 @@ class CharmmParameters:
                 self._pairs.append(line.text)
             elif section == "HBOND" and len(words) == 4 and not words[0].startswith(("CUT", "CTO")):
                 raise line.error("HBOND lists explicit hydrogen bonds, which are not supported.")
+            elif section == "IMPROPER" and len(words) >= 7:
+                types = min(tuple(words[:4]), tuple(words[3::-1]))
+                if self.impropers.get(types) != words[4:7]:  # OpenMM warns even of a repeat that changes nothing
+                    self.impropers[types] = words[4:7]
+                    kept.append(line.text)
             elif section and words[0] != "MASS":
-                if section == "IMPROPER" and len(words) >= 7:
-                    types = tuple(words[:4])
-                    self.improper_multiplicities[min(types, types[::-1])] = int(float(words[5]))
                 kept.append(line.text)
         if lines:
             self._blocks.append((lines[0], kept))

@@ -41,7 +41,7 @@ def choose_box(files: SystemFiles, md: Md, reader: Reader, snapshot: Snapshot) -
     if box is not None and 2 * md.cutoff > np.diag(box).min():
         raise InputError(
             f"The box is {np.diag(box).min():.3f} nm wide, which is less than twice the cutoff of {md.cutoff:g} nm. "
-            "Shorten cutoff, or use a larger box."
+            'Shorten cutoff, use a larger box, or write box = "none" in [system] for vacuum.'
         )
     return Choice(box, method, guess)
 

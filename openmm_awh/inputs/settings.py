@@ -247,6 +247,8 @@ class Md(Settings):
         start = self.force_switch_start
         if start is not None and not 0 < start < self.cutoff:
             raise InputError(f"force_switch ({start:g} nm) must be shorter than cutoff ({self.cutoff:g} nm).")
+        if start is not None and self.dispersion_correction:
+            raise InputError("dispersion_correction cannot go with force_switch. Leave one out, or use switch.")
         if start is not None and "switch" in self.given and self.switch not in (None, start):
             raise InputError("switch and force_switch are two ways to end Lennard-Jones. Give only one.")
 

@@ -10,6 +10,7 @@ from openmm_awh import AWHWarning, InputError
 from openmm_awh.coordinates import geometry
 from openmm_awh.inputs.summary import energy_terms, host_context
 from tests.inputs.samples import POSITIONS, energy, lennard_jones, read, write_chain, write_gro
+from tests.molecules import energy_and_forces
 
 pytestmark = pytest.mark.filterwarnings("ignore:The box is")
 X = POSITIONS
@@ -116,6 +117,20 @@ def test_position_restraints_hold_the_nearest_image(restraint, expected, box, tm
     assert found == pytest.approx(expected, abs=1e-9)
 
 
+@pytest.mark.filterwarnings("ignore:In topol.top")
+def test_every_platform_gives_the_same_forces(platform, tmp_path):
+    restraints = "[ position_restraints ]\n1 1 100 200 700\n2 2 8 0.1 500\n3 1 0 0 500\n4 1 9 9 9"
+    terms = "\n".join([*TERMS, restraints, "[ virtual_sites2 ]\n6 1 2 2 -0.164\n[ exclusions ]\n6 1 2 3"])
+    files = write_chain(tmp_path, atoms="6 V 8 GLY C6 1 0.1", terms=terms, positions=[*X, X[0]], box="3 3 3")
+    molecules = read(*files, nonbonded_method="reaction_field")
+    for shift in (0, [0.1, -0.2, 3.3]):  # a restraint's force must be finite at its reference too
+        state = host_context(molecules.system, molecules.positions + shift).getState(positions=True)
+        positions = state.getPositions(asNumpy=True)._value
+        exact, found = (energy_and_forces(molecules.system, positions, name) for name in ("Reference", platform))
+        assert found[0] == pytest.approx(exact[0], rel=1e-4)
+        np.testing.assert_allclose(found[1][:5], exact[1][:5], rtol=1e-3, atol=0.5, equal_nan=False)
+
+
 def test_intermolecular_restraints_act_across_the_box(tmp_path):
     restraint = "[ intermolecular_interactions ]\n[ bonds ]\n1 6 6 0.2 100"
     files = write_chain(tmp_path, ("M 1", "M 2"), end=restraint, positions=[*X, *X + [0, 0, 3.5]], box="3 3 3")
@@ -219,6 +234,8 @@ def test_force_switch_keeps_the_force_inside_and_ends_smoothly(tmp_path):
 
     assert at(0.4) - at(0.99) == pytest.approx(lennard_jones(0.3, 0.4, 0.4) - lennard_jones(0.3, 0.4, 0.99))
     assert at(1.18) / at(1.19) == pytest.approx(8, rel=0.05) and at(1.21) == 0  # it vanishes as a cube
+    with pytest.raises(InputError, match="cannot go with force_switch"):  # whose integral would abort the process
+        read(*files, force_switch=0.8, dispersion_correction=True)
 
 
 @pytest.mark.slow
