@@ -1,12 +1,13 @@
-"""Do the error bars of one run hold the truth as often as they claim?
+"""Do the error bars of one run hold the truth as often as they claim, and can "converged" be believed?
 
-Each model is read at 10 and at 100 round trips, and run again until a tolerance stops it. A profile counts
-with all its bins, each relative to the mean.
+Each run is read at its first covering, at 10 and at 100 round trips, and where a tolerance would stop it. A profile
+counts with all its bins, each relative to the mean.
 
     python -m benchmarks.calibration [--seeds 200] [--models chain]
 """
 
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 import openmm
@@ -18,118 +19,167 @@ from openmm_awh.results.run_data import RunInfo
 from openmm_awh.sampling.stopping import ToleranceWatch
 from openmm_awh.storage.checkpoint import Progress
 
-from .models import DOUBLE_WELL, SURFACE, Chain, field, hidden_variable
+from .models import DOUBLE_WELL, RIDGE, SURFACE, Chain, hidden_variable
+from .particles import Dynamics, Swarm
 from .runs import arguments, in_parallel, kept
+from .walks import KINDS, Walk, result_of
 
-REGIMES = ("10 round trips", "100 round trips", "tolerance")
+REGIMES = ("first covering", "10 round trips", "100 round trips", "tolerance")
+MOST_ROUND_TRIPS = 200  # after which a run that its tolerance has not stopped is read as it stands
 
 
 def of_estimate(estimate, truth):
     return [estimate.value - truth], [estimate.error], estimate.degrees_of_freedom
 
 
-def of_profile(profile, truth):
+def of_profile(profile, truth, among=True):
     known = np.isfinite(profile.values)
-    gaps, low = profile.values - truth, known & (truth < truth.min() + 8)
+    gaps, low = profile.values - truth, known & (truth < truth.min() + 8) & among
     return (gaps - gaps[known].mean())[low], profile.errors[low], profile.degrees_of_freedom
 
 
-class ChainRun:
-    """A `Bias` has no loop of its own to stop, so the sampler's rule is applied from here."""
+class Readings:
+    """Takes each reading of one run when it is due."""
 
-    def __init__(self, seed, stops):
-        self.chain, self.rng = Chain(states=9, slow=True), np.random.default_rng([seed, 1])
-        self.bias, self.state, self.x = Bias(9, seed=seed, tolerance=0.3 if stops else None), 0, 0.0
-        self.engine, self.result = self.bias._engine, self.bias.result
-        self.watch = ToleranceWatch(Progress(0, 0), RunInfo(tolerance=0.3), None)
+    def __init__(self, engines, read, tolerance, regimes=REGIMES):
+        self._engines, self._read, self._tolerance, self._regimes = engines, read, tolerance, regimes
+        self._watch, self.found = ToleranceWatch(Progress(0, 0), RunInfo(tolerance=tolerance), None), {}
 
-    def advance(self):
-        for noise in self.rng.normal(size=10).tolist():
-            self.x = self.chain.move(self.x, self.state, noise)
-            self.state = self.bias.sample(self.chain.energies(self.x), {"x": self.x})
+    def are_complete(self):
+        shared = self._engines[0].shared
+        trips = 0 if shared.stage.initial else np.sum([e.walker.crossings.counts for e in self._engines], 0).min() / 2
+        if "tolerance" in self._regimes and self._watch.is_due(shared):
+            self._watch.judge(shared, lambda: self._result().converged)
+        due = (shared.stage.explored, trips >= 10, trips >= 100, self._watch.is_done or trips >= MOST_ROUND_TRIPS)
+        for regime, is_due in zip(REGIMES, due):
+            if is_due and regime in self._regimes and regime not in self.found:
+                result = self._result()
+                self.found[regime] = {name: [*row, result.converged] for name, row in self._read(result).items()}
+        return len(self.found) == len(self._regimes)
 
-    def finish(self):
-        while not self.watch.is_done:
-            self.advance()
-            if self.watch.is_due(self.engine.shared):
-                self.watch.judge(self.engine.shared, lambda: self.result().converged)
+    def _result(self):
+        return result_of(self._engines, RunInfo(walkers=len(self._engines), tolerance=self._tolerance))
 
-    def read(self, result):
-        histories = [replace(history, records=None) for history in result._analysis.run_data.histories]
-        from_sums = Result(Analysis(replace(result._analysis.run_data, histories=histories)))
+
+def on_chain(seed):
+    def read(result):
+        run_data = result._analysis.run_data
+        histories = [replace(history, records=None) for history in run_data.histories]
+        from_sums = Result(Analysis(replace(run_data, histories=histories)))
         return {
-            "chain with a slow stretch": of_estimate(result.delta_f(), self.chain.delta_f),
-            "the same without MBAR": of_estimate(from_sums.delta_f(), self.chain.delta_f),
+            "chain with a slow stretch": of_estimate(result.delta_f(), chain.delta_f),
+            "the same without MBAR": of_estimate(from_sums.delta_f(), chain.delta_f),
             "average at a state": of_estimate(result.average("x", 4), 4.0),
         }
 
+    chain, rng, bias = Chain(states=9, slow=True), np.random.default_rng([seed, 1]), Bias(9, seed=seed)
+    readings, state, x = Readings([bias._engine], read, 0.3), 0, 0.0
+    while not readings.are_complete():
+        for noise in rng.normal(size=10).tolist():
+            x = chain.move(x, state, noise)
+            state = bias.sample(chain.energies(x), {"x": x})
+    return readings.found
 
-class WellRun:
-    def __init__(self, well, label, seed, stops):
-        self.well, self.label, self.bins = well, label, 20 if well.names == "x" else 15
-        context = well.simulation(seed, integrator=openmm.LangevinMiddleIntegrator(300, 2, 0.02)).context
-        tolerance = ("0.2 kT" if well.names == "x" else "0.4 kT") if stops else None
-        options = {"observables": {"y": field("y")}} if well is DOUBLE_WELL else {}
-        umbrellas = well.umbrellas(force_constant=1500)
-        self.sampler = AWHSampler(context, umbrellas, interval=10, seed=seed, tolerance=tolerance, **options)
-        self.engine, self.result = self.sampler._run.engine, self.sampler.result
 
-    def advance(self):
-        self.sampler.step(1000)
+def on_surface(seed):
+    def read(result):
+        return {"2D PMF": of_profile(result.pmf(SURFACE.edges(15)), SURFACE.pmf(15))}
 
-    def finish(self):
-        self.sampler.run(3_000_000)
+    context = SURFACE.simulation(seed, integrator=openmm.LangevinMiddleIntegrator(300, 2, 0.02)).context
+    sampler = AWHSampler(context, SURFACE.umbrellas(force_constant=1500), interval=10, seed=seed)
+    readings = Readings([sampler._run.engine], read, 0.4)
+    while not readings.are_complete():
+        sampler.step(1000)
+    return readings.found
 
-    def read(self, result):
-        found = {self.label: of_profile(result.pmf(self.well.edges(self.bins)), self.well.pmf(self.bins))}
-        if self.well is DOUBLE_WELL:
-            _, y, density = self.well.density()
+
+def on_ridge(seed):
+    context = RIDGE.simulation(seed, integrator=openmm.LangevinMiddleIntegrator(300, 2, 0.01)).context
+    result = AWHSampler(context, RIDGE.umbrellas(), interval=10, seed=seed).run(400_000)
+    profile, places = result.pmf(32), {"on a narrow ridge": (np.arange(32) == 16)[:, None], "its whole surface": True}
+    rows = {name: [*of_profile(profile, RIDGE.pmf(32), among), result.converged] for name, among in places.items()}
+    return {"400,000 steps": rows}
+
+
+def on_walk(kind, seed):
+    def read(result):
+        bins = 10 if len(walk.place) < 3 else 3
+        return {kind: of_profile(result.pmf(bins), walk.exact_pmf(bins))}
+
+    axes, energy, convolved = KINDS[kind]
+    walk = Walk(axes, energy, seed, convolved=convolved)
+    readings = Readings([walk.engine], read, None, REGIMES[:2])
+    while not readings.are_complete():
+        walk.run(100)
+    return readings.found
+
+
+def on_particles(well, label, seeds, **options):
+    def read(result):
+        found = {label: of_profile(result.pmf(well.edges(20)), well.pmf(20))}
+        if well is DOUBLE_WELL:
+            _, y, density = well.density()
             found["unbiased average"] = of_estimate(result.average("y"), np.average(y, weights=density))
         return found
 
+    swarm = Swarm(well, Dynamics(12.0, 2.0, 0.02, 10, 25), seeds, observes_y=well is DOUBLE_WELL, **options)
+    readings = [Readings(run.engines, read, 0.2) for run in swarm.runs]
+    while swarm.active:
+        swarm.advance()
+        swarm.active = [number for number in swarm.active if not readings[number].are_complete()]
+    return [each.found for each in readings]
 
-WELLS = {"well": (DOUBLE_WELL, "1D PMF"), "surface": (SURFACE, "2D PMF")}
-WELLS |= {f"hidden-{barrier}": (hidden_variable(barrier), f"hidden barrier of {barrier} kT") for barrier in (4, 7, 14)}
+
+def one_by_one(measure, seeds):
+    return [measure(seed) for seed in seeds]
 
 
-def measure(model, seed):
-    def begin(stops):
-        return WellRun(*WELLS[model], 2 * seed + stops, stops) if model in WELLS else ChainRun(2 * seed + stops, stops)
+# Each with its share of the seeds.
+MODELS = {
+    "chain": (partial(one_by_one, on_chain), 1.0),
+    "well": (partial(on_particles, DOUBLE_WELL, "1D PMF"), 1.0),
+    "surface": (partial(one_by_one, on_surface), 0.2),
+    "ridge": (partial(one_by_one, on_ridge), 0.05),
+    "hidden-7-pair": (partial(on_particles, hidden_variable(7), "7 kT hidden, two walkers", walkers=2), 0.2),
+    "hidden-7-apart": (
+        partial(on_particles, hidden_variable(7), "7 kT hidden, two random starts", walkers=2, either_side=True),
+        0.2,
+    ),
+    "hidden-7": (partial(on_particles, hidden_variable(7), "7 kT hidden"), 0.2),
+    "hidden-4": (partial(on_particles, hidden_variable(4), "4 kT hidden"), 0.2),
+}
+MODELS |= {kind: (partial(one_by_one, partial(on_walk, kind)), 0.2) for kind in KINDS}
 
-    def read(run):
-        result = run.result()
-        return {name: [*row, result.converged] for name, row in run.read(result).items()}
 
-    run, found = begin(False), []
-    for trips in (10, 100):
-        while run.engine.shared.stage.initial or min(run.engine.walker.crossings.counts) < 2 * trips:
-            run.advance()
-        found.append(read(run))
-    run = begin(True)
-    run.finish()
-    return [*found, read(run)]
+def measure(model, count):
+    return MODELS[model][0](range(count))
 
 
 def show(name, regime, rows):
-    gaps, errors = (np.concatenate([row[column] for row in rows]) for column in (0, 1))
+    gaps, errors = (np.concatenate([np.array(row[column], float) for row in rows]) for column in (0, 1))
     freedom, converged = (np.concatenate([[row[column]] * len(row[0]) for row in rows]) for column in (2, 3))
+    stated = np.isfinite(errors)
+    if not stated.any():
+        return
+    gaps, errors, freedom, converged = (column[stated] for column in (gaps, errors, freedom, converged))
     covered, far = np.abs(gaps) <= stdtrit(freedom, 0.975) * errors, np.abs(gaps) > 4 * errors
     print(
-        f"{name:26} {regime:16} error {np.sqrt(np.mean(gaps**2)):.3f}  covered {covered.mean():6.1%}  stated/true "
-        f"{np.sqrt(np.mean(errors**2) / np.mean(gaps**2)):.2f}  converged {converged.mean():4.0%}, "
-        f"of which over 4 errors off {far[converged].sum() / max(1, converged.sum()):.1%}"
+        f"{name:31} {regime:16} error {np.sqrt(np.mean(gaps**2)):.3f}  covered {covered.mean():6.1%}  stated/true "
+        f"{np.sqrt(np.mean(errors**2) / np.mean(gaps**2)):.2f}  converged {converged.mean():4.0%}  converged and over "
+        f"4 errors off {np.mean(far * converged):.1%}",
+        flush=True,
     )
 
 
 def main():
-    given = arguments(__doc__, seeds=200, models=["chain", *WELLS])
-    for model in given.models:
-        seeds = range(given.seeds // 5 if model.startswith("hidden") else given.seeds)
-        calls = [(given.cache / "calibration" / f"{model}-{seed}.json", measure, model, seed) for seed in seeds]
-        runs = in_parallel(kept, calls, given.jobs)
-        for name in runs[0][0]:
-            for index, regime in enumerate(REGIMES):
-                show(name, regime, [run[index][name] for run in runs])
+    given = arguments(__doc__, seeds=200, models=list(MODELS))
+    counts = {model: max(1, round(given.seeds * MODELS[model][1])) for model in given.models}
+    calls = [(given.cache / "calibration" / f"{m}-{count}.json", measure, m, count) for m, count in counts.items()]
+    for runs in in_parallel(kept, calls, given.jobs):
+        regimes = sorted(runs[0], key=lambda regime: REGIMES.index(regime) if regime in REGIMES else 0)
+        for name in runs[0][regimes[0]]:
+            for regime in regimes:
+                show(name, regime, [run[regime][name] for run in runs])
 
 
 if __name__ == "__main__":

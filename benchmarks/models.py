@@ -111,6 +111,14 @@ class Well:
 DOUBLE_WELL = Well("4 * ((x / 0.33)**2 - 1)**2 + 3 * x + 20 * (y - 0.5 * x)**2")
 SURFACE = Well("3 * ((x / 0.35)**2 - 1)**2 + 2 * x + 12 * (y - 0.5 * x)**2", names="xy")
 
+RIDGE = Well("3 * x**2 + 3 * y**2 + 0.7 * exp(-((x - 0.015625) / 0.022)**2)", names="xy", start=(0.2, 0, 0))
+# The last two were first run once the estimator's settings were fixed.
+RUGGED = {
+    "two wells": Well("11.5 * ((x / 0.35)**2 - 1)**2 + 12.5 * x + 0.7 * sin(25 * x) + 20 * y**2"),
+    "staircase": Well("20 * x + 1.2 * sin(31 * x) + 0.5 * sin(67 * x + 1) + 20 * y**2", start=(-0.4, 0, 0)),
+    "three wells": Well("7.5 * sin(17 * x) + 4 * sin(7 * x + 1) + 0.6 * sin(53 * x) + 20 * y**2", start=(-0.1, 0, 0)),
+}
+
 
 def hidden_variable(barrier):
     """y is not biased. It has two wells, in which x feels opposite slopes."""

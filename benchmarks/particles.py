@@ -3,28 +3,19 @@
 A run costs a tenth of what it does in OpenMM. The umbrella is on x, from −0.5 to 0.5 nm, and y is not biased.
 """
 
-import copy
 import math
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 
 import numpy as np
 
-from openmm_awh import Result
-from openmm_awh.core.adaptation import Adaptation, Rules
 from openmm_awh.core.algorithm import take_sample
-from openmm_awh.core.engine import Engine
-from openmm_awh.core.grid import Axis, Grid
-from openmm_awh.core.records import MemoryRecords
-from openmm_awh.core.stage import first_stage
-from openmm_awh.core.target import make_target
-from openmm_awh.core.team import Alone
-from openmm_awh.core.walker import Walker
-from openmm_awh.results.analysis import Analysis
-from openmm_awh.results.run_data import RunData, RunInfo, WalkerHistory
+from openmm_awh.core.grid import Axis
+from openmm_awh.results.run_data import RunInfo
 
 from .models import KT, TEMPERATURE
 from .threads import Table, ThreadTeam
+from .walks import new_engine, result_of
 
 SAMPLES_PER_UPDATE = 100
 _PLACES = np.linspace(-0.64, 0.64, 1025)  # at which the bias force is tabulated
@@ -49,16 +40,11 @@ class Run:
 
     def __init__(self, dynamics, seed, walkers, observes_y):
         spacing = 1 / dynamics.windows
-        grid = Grid([Axis("x", dynamics.windows + 1, -0.5, spacing, spacing**-2, unit="nm")])
-        observables = ("y",) if observes_y else ()
-        rules = Rules(grid, make_target(grid, "auto", None, None, None), SAMPLES_PER_UPDATE, True, None, observables)
-        table, self.engines, self.dynamics, self.steps = Table(walkers), [], dynamics, 0
-        for rank in range(walkers):
-            stage = first_stage(grid, np.ones(grid.size, bool), True, None)
-            shared = Adaptation.start(rules, stage, np.zeros(grid.size))
-            walker = Walker.start(grid, np.random.default_rng([seed, rank]))
-            team = ThreadTeam(table, rank) if walkers > 1 else Alone()
-            self.engines.append(Engine(rules, shared, walker, team, MemoryRecords()))
+        axes = [Axis("x", dynamics.windows + 1, -0.5, spacing, spacing**-2, unit="nm")]
+        table, self.dynamics, self.steps = Table(walkers), dynamics, 0
+        teams = [ThreadTeam(table, rank) for rank in range(walkers)] if walkers > 1 else [None]
+        options = {"per_update": SAMPLES_PER_UPDATE, "observables": ("y",) if observes_y else ()}
+        self.engines = [new_engine(axes, [seed, rank], team=team, **options) for rank, team in enumerate(teams)]
 
     @property
     def round_trips(self):
@@ -67,22 +53,24 @@ class Run:
         return 0 if self.engines[0].shared.stage.initial else counts / 2
 
     def result(self, tolerance=None):
-        first, dynamics = self.engines[0], self.dynamics
-        histories = [WalkerHistory.of(engine, engine.walker, engine.records) for engine in self.engines]
-        info = RunInfo(TEMPERATURE, dynamics.interval, dynamics.time_step, self.steps, len(histories), tolerance)
-        return Result(Analysis(RunData(first.rules, copy.deepcopy(first.shared), histories, info)))
+        interval, time_step = self.dynamics.interval, self.dynamics.time_step
+        info = RunInfo(TEMPERATURE, interval, time_step, self.steps, len(self.engines), tolerance)
+        return result_of(self.engines, info)
 
 
 class Swarm:
     """`runs` holds one `Run` for each seed. Those that are taken out of `active` stay as they are."""
 
-    def __init__(self, well, dynamics, seeds, walkers=1, observes_y=False):
+    def __init__(self, well, dynamics, seeds, walkers=1, observes_y=False, either_side=False):
+        """With `either_side`, each walker's y starts with a sign of its own."""
         self.runs = [Run(dynamics, seed, walkers, observes_y) for seed in seeds]
         self.active = list(range(len(self.runs)))
         self._energy, self._dynamics = compile(well.energy, "energy", "eval"), dynamics
         self._rng, self._walkers = np.random.default_rng(list(seeds)), walkers
         self._threads = ThreadPoolExecutor(walkers)
         self._positions = np.ones((2, len(seeds), walkers)) * np.reshape(well.start[:2], (2, 1, 1))
+        if either_side:
+            self._positions[1] *= self._rng.choice([-1, 1], size=(len(seeds), walkers))
         self._velocities = self._rng.normal(size=self._positions.shape) * math.sqrt(KT / dynamics.mass)
 
     def advance(self):

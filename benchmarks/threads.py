@@ -4,9 +4,10 @@ import threading
 
 import numpy as np
 
-from openmm_awh import Bias, Result
-from openmm_awh.results.analysis import Analysis
-from openmm_awh.results.run_data import RunData, RunInfo, WalkerHistory
+from openmm_awh import Bias
+from openmm_awh.results.run_data import RunInfo
+
+from .walks import result_of
 
 
 class Table:
@@ -49,7 +50,4 @@ def run_team(chain, walkers, samples, seed, per_update=10):
         thread.start()
     for thread in threads:
         thread.join()
-    engines = [bias._engine for bias in biases]
-    histories = [WalkerHistory.of(engine, engine.walker, engine.records) for engine in engines]
-    info = RunInfo(steps=samples, walkers=walkers)
-    return Result(Analysis(RunData(engines[0].rules, engines[0].shared, histories, info))), table.bytes
+    return result_of([bias._engine for bias in biases], RunInfo(steps=samples, walkers=walkers)), table.bytes

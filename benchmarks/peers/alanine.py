@@ -12,7 +12,7 @@ import numpy as np
 import openmm
 from openmm import app
 
-from .alanine_gromacs import run_torsion_awh
+from .alanine_gromacs import run_torsion_awh, surface_from_table
 from .kernels import run_metadynamics, run_opes, run_reweighted_opes
 from .problem import Problem
 from .profiles import profile_error
@@ -75,10 +75,15 @@ def _run_on_openmm(method, data, platform, seed, marks, **settings):
     return method(_problem(data, platform, seed), marks, **settings)
 
 
+def run_gromacs(data, seed, marks, estimate):
+    """`estimate` takes the table of `gmx awh` at a mark."""
+    files = _path(data, "vacuum.prmtop"), _path(data, "vacuum.inpcrd")
+    return run_torsion_awh(*files, TORSIONS, TEMPERATURE, seed, marks, estimate)
+
+
 def _run_on_gromacs(data, platform, seed, marks):
     """`platform` is unused: GROMACS runs on whatever it was built for."""
-    files = _path(data, "vacuum.prmtop"), _path(data, "vacuum.inpcrd")
-    return run_torsion_awh(*files, TORSIONS, EDGES, TEMPERATURE, seed, marks)
+    return run_gromacs(data, seed, marks, lambda table: surface_from_table(table, EDGES))
 
 
 _CIRCLE = (-np.pi, np.pi)

@@ -68,8 +68,15 @@ def surface_from_table(table, edges):
     return np.where(visited > 0, surface, np.nan)
 
 
-def run_torsion_awh(prmtop, inpcrd, torsions, edges, temperature, seed, marks):
+def surface_and_visits(table, edges, steps):
+    """The visits are in samples, of which GROMACS takes one every ten steps."""
+    places = np.clip(np.radians(table[:, :2]), -np.pi, np.pi)
+    totals, points = (np.histogramdd(places, edges, weights=weights)[0] for weights in (table[:, 4], None))
+    return surface_from_table(table, edges), totals / points * (steps / 10 / np.sum(totals / points))
+
+
+def run_torsion_awh(prmtop, inpcrd, torsions, temperature, seed, marks, estimate):
     options = dynamics_options(temperature, seed) | VACUUM | awh_options(torsions, seed)
     with tempfile.TemporaryDirectory() as name:
         write_inputs(Path(name), prmtop, inpcrd, torsions)
-        return run_awh(Path(name), "start.gro", options, marks, lambda table: surface_from_table(table, edges))
+        return run_awh(Path(name), "start.gro", options, marks, estimate)

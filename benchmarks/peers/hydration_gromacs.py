@@ -10,6 +10,8 @@ from .schedule import COUPLINGS, KCAL_PER_KT, TEMPERATURE
 
 WATERS = 436
 BOX_NM = 2.4
+TIME_STEP_PS = 0.004
+HYDROGEN_MASS = 3.0  # amu, as in our hydration; the water is rigid and keeps its masses
 
 TIP3P = """[ atomtypes ]
 OW OW 8 15.9994 0 A 0.315061 0.636386
@@ -71,8 +73,18 @@ ALCHEMICAL_AWH = {
 }
 
 
+def with_heavy_hydrogens(path, folder):
+    """The text of a topology in which each hydrogen has taken mass from the atom that it is bonded to."""
+    import parmed  # here, so that the other peers run without it
+
+    solute = parmed.load_file(str(path))
+    parmed.tools.HMassRepartition(solute, HYDROGEN_MASS).execute()
+    solute.write(str(folder / "solute.top"))
+    return (folder / "solute.top").read_text()
+
+
 def solvate(folder, source):
-    topology = (source / "ethanol.top").read_text()
+    topology = with_heavy_hydrogens(source / "ethanol.top", folder)
     (folder / "topol.top").write_text(topology.replace("[ moleculetype ]", TIP3P + "[ moleculetype ]", 1) + "\n")
     gmx(folder, "editconf", "-f", source / "ethanol.gro", "-o", "boxed.gro", "-box", BOX_NM)
     water = ["-cs", "spc216.gro", "-maxsol", WATERS]
@@ -86,9 +98,9 @@ def hydration_from_table(table):
     return float(KCAL_PER_KT * (pmf[0] - pmf[-1]))
 
 
-def run_gromacs_awh(data, seed, marks, *, equilibration_steps=10_000):
-    """Solvate and equilibrate freesolv/ethanol of the folder `data`, then run AWH. A step is 2 fs."""
-    dynamics = dynamics_options(TEMPERATURE, seed) | NONBONDED | BAROSTAT
+def run_gromacs_awh(data, seed, marks, *, equilibration_steps=5000):
+    """Solvate and equilibrate freesolv/ethanol of the folder `data`, then run AWH."""
+    dynamics = dynamics_options(TEMPERATURE, seed) | NONBONDED | BAROSTAT | {"dt": TIME_STEP_PS}
     production = dynamics | ALCHEMICAL_AWH | {"gen-vel": "no", "awh-seed": seed}
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)

@@ -26,6 +26,7 @@ _MOST_MBAR_STATES = 500  # its cost goes with their square
 _STRETCHES, _MBAR_STRETCHES, _FEWEST_STRETCHES = 64, 192, 16  # over all walkers
 _LARGE_GRID = 100_000  # points
 _REACH = 2  # windows. A gap that is nowhere further than this from a sample is too narrow to hold a basin.
+_LONGEST_START = 8  # the fraction of a run that may be left out beyond its initial stage
 _LEAST_EARLY_SHARE = 0.02  # of the samples, below which the initial stage is not worth a second solution
 _LARGEST_EARLY_PULL, _CLEAR_EARLY_PULL = 2.0, 3.5  # standard deviations
 
@@ -61,7 +62,7 @@ class StateEstimator:
 
     @property
     def start_differs(self) -> bool:
-        """Whether the initial stage was left out because it clearly disagrees with the rest."""
+        """Whether the start was left out because it clearly disagrees with the rest."""
         return self._fit.start_differs
 
     @property
@@ -129,21 +130,37 @@ class StateEstimator:
             return self._from_block_sums()  # the folder is gone, but the sums are still here
 
     def _from_the_best_start(self) -> _Fit | None:
-        """The initial stage may hold a start that is still relaxing, so it counts only if it agrees with the rest."""
+        """The start may still be relaxing, so it counts only if it agrees with the rest.
+
+        No more is left out than the initial stage or the first eighth. A change that comes later may as well be a
+        slow variable, which the verdict must see.
+        """
         run_data = self.run_data
         early = [self._earliest(history) for history in run_data.histories]
-        late = [history.walker.sums.first for history in run_data.histories]
-        share = (sum(late) - sum(early)) / max(1, run_data.samples - sum(early))
         if run_data.is_early:
             return self._solve(early, run_data.reached)
+        late = [history.walker.sums.first for history in run_data.histories]
+        latest = [max(first, each.walker.recorded // _LONGEST_START) for first, each in zip(late, run_data.histories)]
         rest = self._solve(late, run_data.sampled)
-        whole = self._solve(early, run_data.reached) if rest and share >= _LEAST_EARLY_SHARE else None
-        if not (rest and whole):
+        if rest is None or rest.stretches is None:
+            return None
+        later = rest.solution.with_floor(run_data.n_groups, rest.stretches.share_before(latest) < 0.5)
+        if self._pull(rest, later, late, latest) > _CLEAR_EARLY_PULL:
+            return replace(self._solve(latest, run_data.sampled) or rest, start_differs=True)
+        whole = self._solve(early, run_data.reached) if self._share(early, late) >= _LEAST_EARLY_SHARE else None
+        if whole is None:
             return rest
-        later = rest.solution.with_floor(run_data.n_groups).only(run_data.required)
-        without_scatter = Jackknife(whole.solution.values, np.zeros((1, self._grid.size)))
-        pull = disagreement(later, without_scatter)[1] / math.sqrt(share)
+        pull = self._pull(whole, rest.solution.with_floor(run_data.n_groups), early, late)
         return whole if pull <= _LARGEST_EARLY_PULL else replace(rest, start_differs=pull > _CLEAR_EARLY_PULL)
+
+    def _share(self, starts: list[int], later_starts: list[int]) -> float:
+        return (sum(later_starts) - sum(starts)) / max(1, self.run_data.samples - sum(starts))
+
+    def _pull(self, longer: _Fit, shorter: Jackknife, starts: list[int], later_starts: list[int]) -> float:
+        """How far the samples between two starts move the free energy, in standard deviations of that."""
+        share = self._share(starts, later_starts)
+        without_scatter = Jackknife(longer.solution.values, np.zeros((1, self._grid.size)))
+        return disagreement(shorter.only(self.run_data.required), without_scatter)[1] / math.sqrt(max(share, 0.01))
 
     def _earliest(self, history: WalkerHistory) -> int:
         """A strained start may be released only in a far state. So over discrete states, once there are samples

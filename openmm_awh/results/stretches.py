@@ -33,9 +33,12 @@ class Stretches:
         """The share of each stretch that lies before the last doubling. In an early run there is no later part."""
         if self.run_data.is_early:
             return np.zeros(self.count)
-        before = [history.walker.sums.first - start for history, start in zip(self.run_data.histories, self.starts)]
-        samples = self.samples.reshape(-1, self.each)
-        return ((np.c_[before] - samples.cumsum(axis=1) + samples) / np.maximum(samples, 1)).clip(0, 1).ravel()
+        return self.share_before([history.walker.sums.first for history in self.run_data.histories])
+
+    def share_before(self, positions: list[int]) -> Array:
+        """Of each stretch, given a position in each walker's records."""
+        samples, before = self.samples.reshape(-1, self.each), np.subtract(positions, self.starts)[:, None]
+        return ((before - samples.cumsum(axis=1) + samples) / np.maximum(samples, 1)).clip(0, 1).ravel()
 
     def read(self, most: int = 100_000) -> Iterator[tuple[Array, Array]]:
         """Pieces of at most so many records of one walker, with the stretch of each record."""
@@ -78,8 +81,8 @@ class Solution:
         other_pulls, other_shares = (part.sum(axis=0) - np.add.reduceat(part, firsts) for part in (pulls, shares))
         return Jackknife(self.values + whole, other_pulls / np.maximum(other_shares, 1e-9)[:, None] - whole)
 
-    def with_floor(self, groups: int) -> Jackknife:
+    def with_floor(self, groups: int, among: Array | slice = slice(None)) -> Jackknife:
         """A start that still relaxes may be too faint to detect, so the initial stage's pull adds to the error."""
-        long, short = (self.jackknife(parts * groups) for parts in (1, _FINER))
+        long, short = (self.jackknife(parts * groups, among) for parts in (1, _FINER))
         drift = None if self.initial is None else (self.initial @ self.pulls)[None]
         return Jackknife(long.values, long.shifts, short.shifts, drift)

@@ -15,6 +15,7 @@ ROUND_TRIPS = 10
 LARGEST_V = 0.25
 DEFAULT_TOLERANCE = 0.5  # kT
 _LARGEST_UNEXPLORED = 1 / 3  # of the grid
+_LARGEST_START = 0.25  # of the samples, if it disagrees with the rest
 _TRAPPED = 8  # the others' mean number of crossings, at which a walker without any counts as trapped
 
 
@@ -97,7 +98,15 @@ class Verdict:
             conditions.append(self._exploration())
         if not self._states.has_errors:
             return [*conditions, Condition(False, "There are too few samples for an error bar.", "", 2.0)]
-        return conditions if run_data.is_early else conditions + self._agreements()
+        return conditions if run_data.is_early else conditions + self._after_the_start() + self._agreements()
+
+    def _after_the_start(self) -> list[Condition]:
+        """What took so long to change at first may take as long again."""
+        left_out = 1 - self._states.solution.samples.sum() / self._run_data.samples
+        if not self._states.start_differs or left_out <= _LARGEST_START:
+            return []
+        finding = f"The first {left_out:.0%} of the run disagrees with the rest, which is too short to show it stable."
+        return [Condition(False, finding, "", 1.2 * left_out / _LARGEST_START)]
 
     def _initial_stage(self) -> Condition:
         stage = self._run_data.shared.stage
