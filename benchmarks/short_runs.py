@@ -37,7 +37,12 @@ def gromacs(data, seed):
     return [alanine_gromacs.surface_and_visits(table, alanine.EDGES, steps) for steps, _, table in snapshots]
 
 
-METHODS = {OURS: ours, "gromacs_awh": gromacs}
+def extended_abf(data, seed):
+    """The same, for the short runs alone."""
+    return [snapshot.estimate for snapshot in alanine.run_extended_abf(data, seed, MARKS[:2])]
+
+
+METHODS = {OURS: ours, "gromacs_awh": gromacs, "wtm_eabf": extended_abf}
 
 
 def smoothed(surface, visits, width):
@@ -67,9 +72,9 @@ def main():
                 smooth = error(runs[:, 1], given.data)
                 note = f"stated {np.sqrt(np.nanmean(runs[:, 2][:, scored] ** 2)):.3f}"
             else:
-                smooth, width = min(
-                    (error([smoothed(*run, width) for run in runs], given.data), width) for width in WIDTHS
-                )
+                errors = {width: error([smoothed(*run, width) for run in runs], given.data) for width in WIDTHS}
+                width = min(errors, key=errors.get)
+                smooth = errors[width]
                 note = f"width {width}"
             cells = [f"{value:.3f} ± {spread:.3f}" for value, spread in (error(runs[:, 0], given.data), smooth)]
             print(f"  {mark:9,} steps: raw {cells[0]} kT; smoothed {cells[1]} kT; {note}", flush=True)

@@ -10,13 +10,15 @@ from pathlib import Path
 
 import numpy as np
 import openmm
-from openmm import app
+from openmm import app, unit
 
 from .alanine_gromacs import run_torsion_awh, surface_from_table
+from .extended_abf import ExtendedABF
 from .kernels import run_metadynamics, run_opes, run_reweighted_opes
 from .problem import Problem
 from .profiles import profile_error
 from .simulations import start_simulation
+from .snapshots import take_snapshots
 from .umbrellas import run_expanded_ensemble, run_umbrella_windows
 
 TEMPERATURE = 300.0
@@ -73,6 +75,14 @@ def _problem(data, platform, seed):
 
 def _run_on_openmm(method, data, platform, seed, marks, **settings):
     return method(_problem(data, platform, seed), marks, **settings)
+
+
+def run_extended_abf(data, seed, marks):
+    """An estimate is the surface, and the samples in each bin."""
+    positions = app.AmberInpcrdFile(str(_path(data, "vacuum.inpcrd"))).getPositions(asNumpy=True)
+    system, start = _problem(data, "Reference", seed).system, positions.value_in_unit(unit.nanometer)
+    sampler = ExtendedABF(system, start, TORSIONS, _measure_torsions, TEMPERATURE, seed)
+    return take_snapshots(sampler.step, lambda: sampler.czar(EDGES), marks)
 
 
 def run_gromacs(data, seed, marks, estimate):

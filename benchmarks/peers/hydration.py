@@ -2,7 +2,8 @@
 
 `RUNNERS` take (system, topology, positions, solute_atoms, platform, seed, marks). The System is an ordinary,
 equilibrated one with a barostat at 298.15 K, hydrogens heavy enough for 4 fs, and the box of `positions` as its
-default box. It is not changed. `run_gromacs_awh(data, seed, marks)` builds its own box, with the same masses and time step.
+default box. It is not changed. `run_gromacs_awh(data, seed, marks)` builds its own box, with the same masses
+and time step.
 """
 
 import copy

@@ -34,7 +34,7 @@ class Analysis:
         self.grid, self.info = run_data.rules.grid, run_data.info
         self._main_profile: GridValues | None = None
         if not self.grid.umbrellas:
-            _ = self.verdict.conditions  # now, while the folder is sure to hold these samples
+            _ = self.states.free_energy  # now, while the folder is sure to hold these samples
 
     @property
     def samples(self) -> int:

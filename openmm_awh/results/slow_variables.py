@@ -5,6 +5,7 @@ or any long stretches. It can also make the passes up an axis differ from those 
 other's mirror images in time. A variable that never moved in any walker leaves none of these signs.
 """
 
+import contextlib
 import math
 from dataclasses import dataclass
 from functools import cached_property
@@ -13,6 +14,7 @@ import numpy as np
 from scipy.special import fdtrc, stdtr
 
 from ..core.logspace import Array
+from ..errors import RunError
 from .jackknife import even_groups
 from .run_data import RunData, WalkerHistory
 from .states import StateEstimator
@@ -80,7 +82,9 @@ class SlowVariables:
                 agrees = chance >= _FALSE_ALARMS
                 ending = "as chance allows" if agrees else "which is more than chance allows"
                 found.append(Comparison(agrees, f"{subject} differ by {gap:.2g} kT, {ending}."))
-        return found + (_compare_passes(self._run_data) if self._run_data.has_records else [])
+        with contextlib.suppress(RunError):  # a result can outlive its folder
+            found += _compare_passes(self._run_data) if self._run_data.has_records else []
+        return found
 
     def suspect(self) -> str:
         """The observable that is most clearly slow, if any is."""
@@ -117,7 +121,11 @@ class SlowVariables:
         names, stretches = self._run_data.rules.observables, self._states.stretches
         if not names or stretches is None:
             return {}
-        excess, samples, slow = _excess_in_stretches(stretches)[self._used], stretches.samples[self._used], {}
+        try:
+            excess = _excess_in_stretches(stretches)[self._used]
+        except RunError:
+            return {}
+        samples, slow = stretches.samples[self._used], {}
         for name, pulls in zip(names, excess.T):
             chance = min(division.compare(pulls[:, None], samples)[1] for division in self._divisions.values())
             if chance < _FALSE_ALARMS / len(names) / len(self._divisions):

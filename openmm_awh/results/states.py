@@ -125,8 +125,6 @@ class StateEstimator:
         try:
             return self._from_the_best_start() or self._from_block_sums()
         except RunError:
-            if grid.umbrellas:
-                raise
             return self._from_block_sums()  # the folder is gone, but the sums are still here
 
     def _from_the_best_start(self) -> _Fit | None:

@@ -6,7 +6,7 @@ import numpy as np
 import pymbar
 import pytest
 
-from benchmarks.models import DOUBLE_WELL, Chain
+from benchmarks.models import DOUBLE_WELL, Chain, field
 from openmm_awh import AWHSampler, Bias, RunError, load
 from openmm_awh.results.mbar import solve
 from tests.checks import assert_agrees, assert_mean_agrees, assert_profile_agrees
@@ -108,6 +108,14 @@ def test_a_result_outlives_its_folder(seed, tmp_path):
     shutil.rmtree(tmp_path / "run")
     assert result.delta_f() == before
     assert_agrees(before, 1.5 * np.log(8), 0.15)
+
+
+def test_a_pmf_run_that_has_lost_its_folder_still_gives_its_verdict(seed, tmp_path):
+    options = {"output": tmp_path / "run", "seed": seed, "observables": {"y": field("y")}}
+    AWHSampler(DOUBLE_WELL.simulation(seed).context, DOUBLE_WELL.umbrellas(), **options).run(60_000)
+    result = load(tmp_path / "run")
+    shutil.rmtree(tmp_path / "run")
+    assert "Checks" in str(result) and np.isfinite(result.free_energy().values).any()
 
 
 def test_a_result_refuses_the_samples_of_a_run_that_replaced_its_own(seed, tmp_path):
