@@ -37,6 +37,7 @@ _HOMES = {
     "hydration": "protocols.hydration",
     "load": "reporting.loading",
     "merge": "reporting.loading",
+    "relative": "protocols.relative",
     "run_walkers": "sampling.walkers",
 }
 __all__ = list(_HOMES)
@@ -66,6 +67,7 @@ if TYPE_CHECKING:
     from .errors import RunError as RunError
     from .protocols.binding import binding as binding
     from .protocols.hydration import hydration as hydration
+    from .protocols.relative import relative as relative
     from .reporting.cycle import Cycle as Cycle
     from .reporting.loading import load as load
     from .reporting.loading import merge as merge

@@ -38,6 +38,7 @@ class Declaration:
     default_text: str = ""  # for the manual, where the default itself does not say it well
     example: str = ""  # as TOML, for the template
     is_path: bool = False  # or a list of them. In a job file, they are relative to it.
+    path_keys: tuple[str, ...] = ()  # for a list of inline tables: their keys that are paths
     in_job_files: bool = True
     table_keys: Callable[[], list[str]] | None = None  # for a list of tables, such as [[coordinate]]
 

@@ -164,6 +164,15 @@ def guest():
     return Molecule("GST", atoms, positions, bonds, {(0, 1, 2): (115, 500)}, {})
 
 
+def large_guest():
+    """The guest with a methyl group in one united atom on its nitrogen, and a weaker dipole."""
+    small = guest()
+    atoms = [*small.atoms[:2], Atom("N", "N", 15.0, 0.15, 0.33, 0.4), Atom("CM", "C", 15.0, 0.15, 0.36, 0.6)]
+    positions = np.vstack([small.positions, [-0.12, 0.02, 0.21]])
+    bonds, angles = small.bonds | {(2, 3): (0.147, 100_000)}, small.angles | {(1, 2, 3): (112, 500)}
+    return Molecule("LRG", atoms, positions, bonds, angles, {(0, 1, 2, 3): (3, 2.0)})
+
+
 def topology_of(molecules):
     topology = app.Topology()
     for molecule in molecules:
@@ -240,6 +249,7 @@ def main(folder):
     write_minimised(folder / "alanine_dipeptide.pdb", *alanine_dipeptide(), "amber14-all.xml")
     write_molecules(folder / "methanol", [methanol()])
     write_molecules(folder / "host_guest", [host(), guest()])
+    write_molecules(folder / "large_guest", [large_guest()])
 
 
 if __name__ == "__main__":

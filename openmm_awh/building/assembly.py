@@ -39,6 +39,27 @@ def assemble(system: openmm.System, pieces: list[list[int]]) -> openmm.System:
     return openmm.XmlSerializer.deserialize(ElementTree.tostring(root, encoding="unicode"))
 
 
+def with_room_for(
+    system: openmm.System, cleared: list[int], added: list[tuple[openmm.System, dict[int, int]]]
+) -> openmm.System:
+    """Without the terms, constraints and exclusions among the `cleared` atoms, and with more particles at its end.
+
+    Each of `added` is another System and the places of its particles. Those that lie past the end are added, with
+    their masses and virtual sites. Pair forces do not get them yet.
+    """
+    root, inside = ElementTree.fromstring(openmm.XmlSerializer.serialize(system)), set(map(str, cleared))
+    for owner in (root, *root.findall("Forces/Force")):
+        for terms in (child for child in owner if child.tag in _TERM_LISTS):
+            terms[:] = [term for term in terms if not _atoms(term) or not _atoms(term) <= inside]
+    particles = root.findall("Particles")[0]
+    for source, places in added:
+        theirs = ElementTree.fromstring(openmm.XmlSerializer.serialize(source)).findall("Particles/Particle")
+        numbering = {str(old): str(new) for old, new in places.items()}
+        new = sorted((place, old) for old, place in places.items() if place >= len(particles))
+        particles.extend([_renumbered(theirs[old], numbering) for _, old in new])
+    return openmm.XmlSerializer.deserialize(ElementTree.tostring(root, encoding="unicode"))
+
+
 def assemble_topology(pieces: list[tuple[app.Topology, list[int]]]) -> app.Topology:
     """The first piece keeps its residue numbers, and the others count on from there, in a chain of their own."""
     topology, number = app.Topology(), 0

@@ -17,7 +17,7 @@ _LARGEST_SOLUTE = 1000  # atoms
 
 def hydrated(files: SystemFiles, md: Md, water_model: str | None) -> tuple[Molecules, list[int]]:
     """The box, and the solute's atoms in it."""
-    _check_settings(files, md)
+    check_settings(files, md)
     solute = read_molecules(files, md, alone=True)
     count = len(solute.positions)
     if count > _LARGEST_SOLUTE or sum(map(is_water, solute.topology.residues())) > 1:
@@ -36,7 +36,7 @@ def hydrated(files: SystemFiles, md: Md, water_model: str | None) -> tuple[Molec
     return molecules, list(range(count))
 
 
-def _check_settings(files: SystemFiles, md: Md) -> None:
+def check_settings(files: SystemFiles, md: Md) -> None:
     if files.box is not None:
         raise InputError("box would be ignored, since hydration builds a box of its own. Leave it out.")
     if files.system is not None:

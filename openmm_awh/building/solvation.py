@@ -20,13 +20,17 @@ _ATOM_VOLUME = 0.011  # nm³
 
 
 def solvate(
-    source: Molecules, solute: list[int], water: list[int], cutoff: float, ion: list[int] | None = None
+    source: Molecules,
+    solute: list[int],
+    water: list[int],
+    cutoff: float,
+    ion: list[int] | None = None,
+    least_side: float = 0.0,
 ) -> Molecules:
     """From the solute and one water of `source`, with its forces and their settings. The solute comes first,
     then any counter-ion, which goes to the corner of the box. The same input always gives the same box."""
     points = source.positions[solute] - source.positions[solute].mean(axis=0)
-    size = 2 * np.linalg.norm(points, axis=1).max()
-    empty_side = max(2 * cutoff * _BOX_MARGIN, size + cutoff + _PADDING)  # once the solute is decoupled
+    empty_side = max(safe_side(source.positions[solute], cutoff), least_side)  # once the solute is decoupled
     count = math.ceil(_WATERS_PER_NM3 * empty_side**3)
     side = (empty_side**3 + _ATOM_VOLUME * len(solute)) ** (1 / 3)
     points = points + side / 2
@@ -46,6 +50,11 @@ def solvate(
     guesses = {label: reason for label, reason in source.guesses.items() if label == "mixing rule"}
     positions = np.vstack([points, waters.reshape(-1, 3)])
     return Molecules(system, topology, positions, sources, guesses=guesses, mixing=source.mixing)
+
+
+def safe_side(points: Array, cutoff: float) -> float:
+    size = 2 * np.linalg.norm(points - points.mean(axis=0), axis=1).max()
+    return max(2 * cutoff * _BOX_MARGIN, size + cutoff + _PADDING)
 
 
 def _free_sites(solute: Array, side: float, count: int) -> Array:

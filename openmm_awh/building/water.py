@@ -63,13 +63,13 @@ def _all_pairs(solute: Molecules, water: Molecules) -> tuple[Array, Array]:
     pairs[:, :count, :count], pairs[:, count:, count:] = inner, waters
     for site, atom in enumerate(water.topology.atoms(), start=count):
         if atom.element is not None:
-            listed = _listed_pairs(solute.partner_types, sigma[site], epsilon[site], atom.element.symbol == "O")
+            listed = listed_pairs(solute.partner_types, sigma[site], epsilon[site], atom.element.symbol == "O")
             for i, coefficients in listed.items():
                 pairs[:, i, site] = pairs[:, site, i] = coefficients
     return pairs[0], pairs[1]
 
 
-def _listed_pairs(
+def listed_pairs(
     partners: list[PartnerType], sigma: float, epsilon: float, is_oxygen: bool
 ) -> dict[int, tuple[float, float]]:
     """Those of the force field's atom type that has the Lennard-Jones parameters of this site of the water."""

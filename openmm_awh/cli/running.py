@@ -25,7 +25,7 @@ def run(command: str, flags: dict[str, Any]) -> None:
     if only_check:
         text = calculation.preview()
         if speaks:
-            print(f"{text}\nThe job is valid. Nothing was run.")
+            print(f"{text}{_leave_drawing(calculation)}\nThe job is valid. Nothing was run.")
         return
     finished = calculation.run()
     if speaks and (finished or any(calculation.folder.glob("**/checkpoint.zip"))):
@@ -43,6 +43,21 @@ def _description(command: str, flags: dict[str, Any]) -> Description:
     if command != "run" and command not in job.tables:
         raise InputError(f"{job.path} has no [{command}] table.")
     return describe_job(job, flags)
+
+
+def _leave_drawing(calculation: Calculation) -> str:
+    """Beside the run's folder, which a check does not make."""
+    run, folder = calculation.legs[0], calculation.folder.resolve()
+    drawing = run.leg.terms(run.definition.rules.grid.axes[0]).drawing if run.leg.terms else ""
+    if not drawing:
+        return ""
+    path = folder.with_name(f"{folder.name}-map.svg")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_text(drawing, encoding="utf-8")
+    except OSError as error:
+        return f"\nThe map could not be drawn in {path}: {error.strerror}."
+    return f"\nThe map is drawn in {path}."
 
 
 def _leave_results(folder: Path) -> None:

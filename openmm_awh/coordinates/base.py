@@ -97,6 +97,8 @@ class Ladder:
         The coordinate's own settings, which the run records.
     add_to_device
         A function of the Context that adds forces for `energies` to read. It is called after `install`, on a GPU only.
+    guess
+        A rough free energy of each state in kJ/mol, from which the bias starts. It saves time, and changes no result.
 
     Examples
     --------
@@ -132,6 +134,7 @@ class Ladder:
     observables: dict[str, Any] = field(default_factory=dict)
     settings: Settings | None = None
     add_to_device: Callable[[openmm.Context], None] | None = None
+    guess: Array | None = None
 
     @cached_property
     def axis(self) -> Axis:

@@ -71,6 +71,17 @@ class Hamiltonian:
         return set(self._settings[0])
 
     @property
+    def guess(self) -> Array:
+        """The ladders' rough free energy of each point of the grid, in kT."""
+        indices, total = np.unravel_index(np.arange(self.grid.size), self.grid.shape), np.zeros(self.grid.size)
+        for part, index in zip(self.parts, indices):
+            if isinstance(part, Ladder) and part.guess is not None:
+                if np.shape(part.guess) != (len(part.states),) or not np.isfinite(part.guess).all():
+                    raise InputError(f"The guess of '{part.name}' needs one finite number for each of its states.")
+                total += np.asarray(part.guess)[index] / self._setup.kt
+        return total
+
+    @property
     def _spread_states(self) -> Array:
         return np.unique(np.linspace(0, len(self._settings) - 1, _CHECKED_STATES).round().astype(int))
 

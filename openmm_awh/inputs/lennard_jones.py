@@ -18,6 +18,11 @@ def nonbonded_of(system: openmm.System) -> openmm.NonbondedForce | None:
     return next((force for force in system.getForces() if isinstance(force, openmm.NonbondedForce)), None)
 
 
+def charges_of(system: openmm.System) -> Array:
+    force, atoms = nonbonded_of(system), range(system.getNumParticles())
+    return np.array([force.getParticleParameters(i)[0]._value if force else 0.0 for i in atoms])
+
+
 def pair_forces(system: openmm.System) -> list[openmm.Force]:
     kinds = openmm.NonbondedForce | openmm.CustomNonbondedForce
     return [force for force in system.getForces() if isinstance(force, kinds)]

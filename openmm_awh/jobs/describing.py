@@ -29,7 +29,7 @@ def describe_job(job: Job, flags: dict[str, Any]) -> Description:
             Table(values, job.place(table, number), job.path.parent) for number, values in enumerate(job.tables[table])
         ]
     keywords |= flags
-    if "topology" not in keywords:
+    if "topology" not in keywords | protocol.system_defaults(keywords):
         raise InputError(f"{job.path} needs a [system] table with a topology.")
     return Description.of(protocol, keywords, job.text)
 
@@ -51,9 +51,21 @@ def _protocol_of(job: Job) -> type[Protocol]:
 def _checked(job: Job, key: str, value: Any, declaration: Declaration) -> Any:
     """It is read here only so that a mistake gets its line number."""
     if declaration.is_path:
-        value = [_path(job, key, name) for name in value] if isinstance(value, list) else _path(job, key, value)
+        value = _paths(job, key, value)
+    elif declaration.path_keys and isinstance(value, list) and all(isinstance(table, dict) for table in value):
+        value = [
+            {
+                name: _paths(job, name.lower(), each) if name.lower() in declaration.path_keys else each
+                for name, each in table.items()
+            }
+            for table in value
+        ]
     declaration.read(value, key)
     return value
+
+
+def _paths(job: Job, key: str, value: Any) -> Any:
+    return [_path(job, key, name) for name in value] if isinstance(value, list) else _path(job, key, value)
 
 
 def _path(job: Job, key: str, name: Any) -> str | os.PathLike[str]:

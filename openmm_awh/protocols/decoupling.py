@@ -12,9 +12,13 @@ from ..inputs.settings import alchemical_defaults
 from .description import Protocol
 
 SOLVENT_LENGTH = 2000.0  # ps, by default
-_NET_CHARGE_NOTE = (
+NET_CHARGE_NOTE = (
     "allow_net_charge is set. For a charged solute the result is not corrected for the finite box, its "
     "neutralising background or the solvent's surface potential."
+)
+ION_CONVENTION = (
+    "An ion's value follows the convention of a periodic box, whose mean potential is zero. It is "
+    "the intrinsic value, without the charge times the potential step at the water's surface."
 )
 
 
@@ -26,7 +30,7 @@ class DecouplingProtocol(Protocol, AlchemicalPath):
 
     @property
     def notes(self) -> tuple[str, ...]:
-        return (_NET_CHARGE_NOTE,) if self.allow_net_charge else ()
+        return (NET_CHARGE_NOTE,) if self.allow_net_charge else ()
 
     def alchemical(self, solute: list[int], ion: list[int] | None = None) -> Alchemical:
         return Alchemical(solute, states=self.states, counter_ion=ion or None, allow_net_charge=self.allow_net_charge)

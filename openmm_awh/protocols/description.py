@@ -71,6 +71,11 @@ class Protocol(Settings):
         """In place of those of `Md`. They may depend on what the user gave."""
         return {}
 
+    @classmethod
+    def system_defaults(cls, keywords: Mapping[str, Any]) -> dict[str, Any]:
+        """With a topology here, [system] may be left out. `SystemFiles.given` tells whether it was."""
+        return {}
+
     def legs(self, description: "Description") -> list[Leg]:
         """The main leg first. This makes every check of the input that needs no Context."""
         raise NotImplementedError
@@ -98,7 +103,7 @@ class Description:
             values[home][key] = value
         description = cls(
             protocol.read(values[protocol]),
-            SystemFiles.read(values[SystemFiles]),
+            SystemFiles.read(values[SystemFiles], protocol.system_defaults(keywords)),
             Md.read(values[Md], protocol.md_defaults(keywords)),
             Options.read(values[Options]),
             Layout.read(values[Layout]),

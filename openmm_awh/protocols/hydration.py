@@ -4,15 +4,17 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from ..building.co_ions import NEUTRAL
 from ..building.hydrated import hydrated
 from ..building.water_models import WATER_MODELS
 from ..core.grid import Axis
 from ..errors import InputError
+from ..inputs.lennard_jones import charges_of
 from ..inputs.selection import describe
 from ..reporting.result import Result
 from ..results.terms import Answer, LegTerms, Term
 from ..settings import Change, one_of, setting
-from .decoupling import SOLVENT_LENGTH, DecouplingProtocol, uncharged_state
+from .decoupling import ION_CONVENTION, SOLVENT_LENGTH, DecouplingProtocol, uncharged_state
 from .description import Description
 from .leg import Leg
 from .runner import calculate
@@ -92,9 +94,9 @@ class Hydration(DecouplingProtocol):
             raise InputError("hydration needs a topology with parameters, and cannot add water to a serialized System.")
         molecules, solute = hydrated(description.system, description.md, self.water_model)
         setup = {"solute": describe(solute, molecules)}
-        return [
-            Leg(self.name, molecules, [self.alchemical(solute)], _terms, SOLVENT_LENGTH, setup=setup, notes=self.notes)
-        ]
+        is_ion = abs(charges_of(molecules.system)[solute].sum()) > NEUTRAL
+        notes = (*self.notes, ION_CONVENTION) if is_ion else self.notes
+        return [Leg(self.name, molecules, [self.alchemical(solute)], _terms, SOLVENT_LENGTH, setup=setup, notes=notes)]
 
 
 def _terms(axis: Axis) -> LegTerms:

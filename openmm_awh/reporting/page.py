@@ -83,7 +83,17 @@ def _section(analysis: Analysis) -> str:
     rows = "".join(
         f"<tr><td>{escape(key)}</td><td>{escape(str(value))}</td></tr>" for key, value in _settings(analysis).items()
     )
-    return f'<div class="figures">{"".join(pictures)}</div>\n<h3>Settings and versions</h3><table>{rows}</table>\n'
+    figures = f'{_drawing(analysis)}<div class="figures">{"".join(pictures)}</div>'
+    return f"{figures}\n<h3>Settings and versions</h3><table>{rows}</table>\n"
+
+
+def _drawing(analysis: Analysis) -> str:
+    """As an image, in which a browser runs no script."""
+    if not (analysis.info.leg and analysis.info.leg.drawing):
+        return ""
+    source = f"data:image/svg+xml;base64,{base64.b64encode(analysis.info.leg.drawing.encode()).decode()}"
+    caption = "The map. Orange atoms are one ligand's own. All others are shared, and blue ones change their element."
+    return f'<figure><img src="{source}" alt="The map"><figcaption>{escape(caption)}</figcaption></figure>\n'
 
 
 def _settings(analysis: Analysis) -> dict[str, Any]:

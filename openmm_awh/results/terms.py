@@ -35,3 +35,4 @@ class LegTerms:
     cycle: Answer | None = None  # what the answers of all legs add up to
     site: Site | None = None
     chosen: dict[str, Any] = field(default_factory=dict)  # by the protocol, which needs it again on resume
+    drawing: str = ""  # as SVG, of what the leg changes

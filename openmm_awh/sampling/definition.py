@@ -19,7 +19,6 @@ from ..coordinates.hamiltonian import Hamiltonian
 from ..coordinates.observables import VOLUME, read_observables, units_of
 from ..coordinates.umbrella import Umbrella
 from ..core.adaptation import Adaptation, Rules
-from ..core.logspace import Array
 from ..core.stage import first_stage
 from ..core.target import make_target
 from ..core.team import Team, from_first_walker
@@ -190,7 +189,7 @@ def _first_bias(
     stored: Checkpoint | None,
 ) -> tuple[Rules, Adaptation]:
     grid, cutoff = hamiltonian.grid, used["target_cutoff"]
-    free_energy: Array = np.zeros(grid.size)
+    free_energy = hamiltonian.guess
     target, weight = options.target, options.initial_weight
     if options.start_from is not None and stored is None:
         free_energy, weights = read_start(options.start_from, grid, hamiltonian.temperature)

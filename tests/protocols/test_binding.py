@@ -134,10 +134,8 @@ def test_both_legs_run_resume_and_report(wet, tmp_path):
     assert load(tmp_path).legs["complex"].steps == 200
 
 
-def test_a_charged_ligand_follows_the_rule_in_both_legs(wet, tmp_path):
+def test_a_named_counter_ion_is_in_both_legs(wet, tmp_path):
     options = wet | {"ligand": "resname NA", "output": tmp_path, "restraint": "distance", "radius": 0.5, "site": [0]}
-    with pytest.raises(InputError, match="net charge"):
-        calculation_of(Binding, **options)
     for run in calculation_of(Binding, **options, counter_ion="resname CL").legs:
         assert "CL" in [residue.name for residue in run.leg.molecules.topology.residues()]
 

@@ -7,16 +7,19 @@ import numpy as np
 import openmm
 from openmm import app
 
+from ...building.co_ions import NEUTRAL, whole_charge
 from ...building.preparation import stepping
 from ...coordinates.alchemy.screening import label, molecules_of, screen
 from ...coordinates.base import masses_of
 from ...coordinates.frame import Frame
 from ...coordinates.variables import Distance, measure
 from ...errors import InputError
+from ...inputs.lennard_jones import charges_of
 from ...inputs.molecules import Molecules, is_water
 from ...inputs.selection import select
 from ...inputs.settings import Md
 from . import anchors as picking
+from .ions import CounterIons, choose_ions
 from .restraints import Restraint
 from .settings import BindingSettings
 
@@ -34,9 +37,14 @@ class Complex:
         _check_ligand(molecules.system, self.ligand, self.ion)
         self.waters = waters_of(topology, self.ligand)
         if self.waters and molecules.system.usesPeriodicBoundaryConditions():
-            _check_is_liquid(molecules)
-        others = {*self.ligand, *self.ion, *(atom for water in self.waters for atom in water)}
-        rest = [atom for atom in topology.atoms() if atom.index not in others]
+            check_is_liquid(molecules)
+        self.charge = float(charges_of(molecules.system)[self.ligand].sum())
+        self.counter_ions = self._automatic_ions()
+        if self.counter_ions:
+            self.ion, charges = self.counter_ions.atoms, charges_of(molecules.system)
+            self.waters = [water for water in self.waters if abs(charges[water].sum()) < NEUTRAL]
+        others = {*self.ligand, *self.ion}
+        rest = [atom for atom in topology.atoms() if atom.index not in others and not is_water(atom.residue)]
         receptor = [atom.index for atom in rest if len(atom.residue) > 1] or [atom.index for atom in rest]
         if not receptor:
             raise InputError("Besides the ligand there is only water, so there is nothing to bind to.")
@@ -101,6 +109,12 @@ class Complex:
                     f"Cannot resume: {name} was {before} and is now {now}. Restore it, or use another output."
                 )
 
+    def _automatic_ions(self) -> CounterIons | None:
+        is_in_box = self.waters and self.molecules.system.usesPeriodicBoundaryConditions()
+        if self.ion or self.settings.allow_net_charge or abs(self.charge) < NEUTRAL or not is_in_box:
+            return None
+        return choose_ions(self.molecules, self.ligand, whole_charge(self.charge, "The ligand's charge"))
+
     def _given_anchors(self, given: Any) -> list[int]:
         is_list = isinstance(given, list | tuple)
         chosen = [select(item, self.molecules, "An anchor") for item in given] if is_list else []
@@ -136,7 +150,7 @@ def _check_ligand(system: openmm.System, ligand: list[int], ion: list[int]) -> N
                 )
 
 
-def _check_is_liquid(molecules: Molecules) -> None:
+def check_is_liquid(molecules: Molecules) -> None:
     density = 1.66054e-3 * masses_of(molecules.system).sum() / np.linalg.det(molecules.box)
     if density < _THINNEST:
         raise InputError(

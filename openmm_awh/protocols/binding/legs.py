@@ -10,12 +10,14 @@ import openmm
 
 from ...building.assembly import assemble
 from ...building.barostat import with_barostat
+from ...building.co_ions import NEUTRAL
 from ...building.solvation import solvate
+from ...coordinates.alchemy.alchemical import Alchemical
 from ...coordinates.probe import has_tail
 from ...core.grid import Axis
 from ...errors import InputError
 from ...inputs.files import read_molecules
-from ...inputs.lennard_jones import pair_coefficients
+from ...inputs.lennard_jones import charges_of, pair_coefficients
 from ...inputs.molecules import Molecules
 from ...inputs.selection import describe, select
 from ...inputs.settings import Md
@@ -25,10 +27,11 @@ from ..decoupling import SOLVENT_LENGTH, uncharged_state
 from ..description import Description
 from ..leg import Choice, Leg
 from .complex import Complex, waters_of
+from .ions import CounterIons, choose_ions, solvated_with_ions
 from .restraints import SITE, RestrainedAlchemical, Restraint
 
-_COMPLEX_LENGTH = 10_000.0  # ps
-_FEW_MOLECULES = 10
+COMPLEX_LENGTH = 10_000.0  # ps
+FEW_MOLECULES = 10
 _OF_THE_COMPLEX = ("system", "box", "index")  # keys of [system]
 _CYCLE = Answer("ΔG° of binding", "ΔG° is for the free ligand at 1 M → the complex; negative means that it binds.")
 
@@ -51,24 +54,40 @@ def complex_leg(complex: Complex, md: Md) -> Leg:
 def solvent_leg(complex: Complex, description: Description) -> Leg | None:
     """None in vacuum, where the decoupled ligand already is the free one."""
     source, settings = complex.molecules, complex.settings
+    counter, ligand = complex.counter_ions, list(range(len(complex.ligand)))
     if settings.solvent_topology is not None:
-        molecules, ligand, ion = _given_solvent(complex, description)
+        molecules, ligand, ion, counter = _given_solvent(complex, description)
+    elif counter:
+        cutoff = longest_cutoff(source.system)
+        molecules, counter = solvated_with_ions(source, complex.ligand, complex.waters[0], cutoff, counter)
+        ion = counter.atoms
     elif complex.waters and source.system.usesPeriodicBoundaryConditions():
-        molecules = solvate(source, complex.ligand, complex.waters[0], _longest_cutoff(source.system), complex.ion)
-        ligand = list(range(len(complex.ligand)))
+        molecules = solvate(source, complex.ligand, complex.waters[0], longest_cutoff(source.system), complex.ion)
         ion = list(range(len(ligand), len(ligand) + len(complex.ion)))
-    elif complex.waters or complex.ion or _count_molecules(source) > _FEW_MOLECULES:
+    elif complex.waters or complex.ion or count_molecules(source) > FEW_MOLECULES:
         raise InputError("The solvent leg can only be built from a periodic box of water. Give solvent_topology.")
     else:
         return None
     with_barostat(molecules, dataclasses.replace(description.md, barostat="auto"), required=False)
     setup = _selections(molecules, {"ligand": ligand, "counter-ion": ion})
-    return Leg("solvent", molecules, [settings.alchemical(ligand, ion)], _solvent_terms, SOLVENT_LENGTH, setup=setup)
+    setup |= {"counter-ion": counter.in_words} if counter else {}
+    coordinate = counter.alchemical(ligand, settings) if counter else settings.alchemical(ligand, ion)
+    return Leg("solvent", molecules, [coordinate], _solvent_terms, SOLVENT_LENGTH, setup=setup)
+
+
+def _alchemical_in(complex: Complex) -> Alchemical:
+    settings = complex.settings
+    if complex.counter_ions:
+        return complex.counter_ions.alchemical(complex.ligand, settings)
+    is_in_vacuum = settings.solvent_topology is None and not complex.molecules.system.usesPeriodicBoundaryConditions()
+    if is_in_vacuum and abs(complex.charge) > NEUTRAL and not complex.ion:
+        settings = dataclasses.replace(settings, allow_net_charge=True)  # there is no box for it to depend on
+    return settings.alchemical(complex.ligand, complex.ion)
 
 
 def _restrained_leg(complex: Complex, restraint: Restraint, md: Md) -> Leg:
     settings, molecules = complex.settings, complex.molecules
-    coordinate = RestrainedAlchemical(settings.alchemical(complex.ligand, complex.ion), restraint)
+    coordinate = RestrainedAlchemical(_alchemical_in(complex), restraint)
     terms = partial(_complex_terms, restraint, settings.symmetry, BOLTZMANN * md.temperature)
     notes = list(settings.notes)
     if not complex.waters and settings.solvent_topology is None:
@@ -76,8 +95,9 @@ def _restrained_leg(complex: Complex, restraint: Restraint, md: Md) -> Leg:
     if settings.symmetry > 1 and restraint.kind == "distance":
         notes.append("A distance restraint lets the ligand take every pose, so the symmetry number counts them twice.")
     setup = _selections(molecules, {"ligand": complex.ligand, "counter-ion": complex.ion, "site": restraint.site})
+    setup |= {"counter-ion": complex.counter_ions.in_words} if complex.counter_ions else {}
     setup["restraint"] = _in_words(restraint, molecules)
-    return Leg("complex", molecules, [coordinate], terms, _COMPLEX_LENGTH, setup=setup, notes=tuple(notes))
+    return Leg("complex", molecules, [coordinate], terms, COMPLEX_LENGTH, setup=setup, notes=tuple(notes))
 
 
 def _complex_terms(restraint: Restraint, symmetry: int, kt: float, axis: Axis) -> LegTerms:
@@ -118,7 +138,9 @@ def _in_words(restraint: Restraint, molecules: Molecules) -> str:
     return f"Boresch's, on the atoms {anchors}; at {restraint.centers[0]:.3f} nm and {angles}, {stiffness}."
 
 
-def _given_solvent(complex: Complex, description: Description) -> tuple[Molecules, list[int], list[int]]:
+def _given_solvent(
+    complex: Complex, description: Description
+) -> tuple[Molecules, list[int], list[int], CounterIons | None]:
     settings = complex.settings
     assert settings.solvent_topology
     # The keys of the complex's own files do not carry over; its force field does.
@@ -129,7 +151,11 @@ def _given_solvent(complex: Complex, description: Description) -> tuple[Molecule
         raise InputError("solvent_topology must hold the ligand in a box of solvent. Leave it out to have one built.")
     selection = settings.ligand if settings.solvent_ligand is None else settings.solvent_ligand
     ligand = sorted(select(selection, molecules, "solvent_ligand"))
-    ion = select(settings.counter_ion, molecules, "counter_ion in the solvent leg") if complex.ion else []
+    counter = complex.counter_ions and choose_ions(molecules, ligand, round(complex.charge), complex.counter_ions)
+    if counter:
+        ion = counter.atoms
+    else:
+        ion = select(settings.counter_ion, molecules, "counter_ion in the solvent leg") if complex.ion else []
     there = _physics(complex.molecules, complex.ligand + complex.ion)
     for name, here in _physics(molecules, ligand + ion).items():
         if name in there and (len(here) != len(there[name]) or not np.allclose(here, there[name], 1e-3, 1e-4)):
@@ -137,7 +163,7 @@ def _given_solvent(complex: Complex, description: Description) -> tuple[Molecule
                 f"The two legs differ in {name}. Build them alike and check solvent_ligand, or leave out "
                 "solvent_topology to have that leg built from the complex."
             )
-    return molecules, ligand, ion
+    return molecules, ligand, ion, counter
 
 
 def _physics(molecules: Molecules, solute: list[int]) -> dict[str, Any]:
@@ -152,19 +178,20 @@ def _physics(molecules: Molecules, solute: list[int]) -> dict[str, Any]:
         ],
         "the dispersion correction": [float(any(map(has_tail, molecules.system.getForces())))],
     }
-    waters = waters_of(molecules.topology, solute)
+    charges = charges_of(molecules.system)
+    waters = [water for water in waters_of(molecules.topology, solute) if abs(charges[water].sum()) < NEUTRAL]
     for name, atoms in ({"ligand": solute} | ({"water": waters[0]} if waters else {})).items():
-        found[f"the {name}'s atoms or charges"] = sorted(force.getParticleParameters(i)[0]._value for i in atoms)
+        found[f"the {name}'s atoms or charges"] = sorted(charges[atoms])
         a, b = pair_coefficients(assemble(molecules.system, [atoms]))
         found[f"the {name}'s Lennard-Jones parameters"] = np.sort([1e6 * np.diag(a), 1e3 * np.diag(b)]).ravel()
     return found
 
 
-def _longest_cutoff(system: openmm.System) -> float:
+def longest_cutoff(system: openmm.System) -> float:
     return max(force.getCutoffDistance()._value for force in system.getForces() if hasattr(force, "getCutoffDistance"))
 
 
-def _count_molecules(molecules: Molecules) -> int:
+def count_molecules(molecules: Molecules) -> int:
     """In a periodic box; many of them are a solvent, whatever its name."""
     if not molecules.system.usesPeriodicBoundaryConditions():
         return 0

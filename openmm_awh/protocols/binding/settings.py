@@ -10,7 +10,7 @@ from ...inputs.settings import input_file
 from ...settings import REQUIRED, Change, count, one_of, positive, quantity, setting
 from ..decoupling import DecouplingProtocol
 
-_AS_GIVEN = {"time_step": 0.002, "hydrogen_mass": None}  # a serialized System keeps its hydrogens
+AS_GIVEN = {"time_step": 0.002, "hydrogen_mass": None}  # a serialized System keeps its hydrogens
 _IN_COORDINATE = Change.FREE  # the leg's coordinate holds what it comes to, and that is compared
 
 
@@ -56,6 +56,7 @@ class BindingSettings(DecouplingProtocol):
         None,
         "An ion to decouple with a charged ligand, in both legs.",
         change=_IN_COORDINATE,
+        default_text="chosen in the bulk, or made from a water",
         example='"index 2650"',
     )
     solvent_topology: Path | None = input_file(
@@ -74,4 +75,4 @@ class BindingSettings(DecouplingProtocol):
 
     @classmethod
     def md_defaults(cls, keywords: Mapping[str, Any]) -> dict[str, Any]:
-        return super().md_defaults(keywords) | (_AS_GIVEN if keywords.get("system") else {})
+        return super().md_defaults(keywords) | (AS_GIVEN if keywords.get("system") else {})
