@@ -12,7 +12,7 @@ from tests.checks import ROOT
 PACKAGE = ROOT / "openmm_awh"
 ROOMS = [  # from the bottom up
     *("errors", "units", "settings", "core", "results", "storage", "reporting", "bias"),
-    *("coordinates", "sampling", "inputs", "building", "protocols", "jobs", "cli"),
+    *("coordinates", "sampling", "inputs", "building", "protocols", "jobs", "selftest", "cli"),
 ]
 
 

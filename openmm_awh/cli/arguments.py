@@ -4,6 +4,7 @@ import argparse
 from typing import Any
 
 from ..reporting.exports import FILE_NAMES
+from . import selftest
 
 READING_COMMANDS = ("report", "export")
 
@@ -18,6 +19,7 @@ def parser(only_reading: bool = False) -> argparse.ArgumentParser:
 
         add_run_commands(commands)
     _add_reading_commands(commands)
+    selftest.add_command(commands)
     init = commands.add_parser("init", help="write a commented job file to start from")
     init.add_argument("job", metavar="JOB.toml", nargs="?", default="job.toml")
     init.add_argument("--from-mdp", metavar="FILE", help="fill it in from a GROMACS .mdp file with AWH options")

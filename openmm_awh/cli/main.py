@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import AWHWarning, InputError, RunError
-from . import reading
+from . import reading, selftest
 from .arguments import READING_COMMANDS, parser
 
 RUN_FAILED, BAD_INPUT = 1, 2
@@ -45,6 +45,8 @@ def main(arguments: list[str] | None = None) -> int:
 def _dispatch(command: str, flags: dict[str, Any]) -> None:
     if command == "init":
         _write_job(Path(flags["job"]), flags["from_mdp"])
+    elif command == "selftest":
+        selftest.run(flags)
     elif command in READING_COMMANDS:
         getattr(reading, command)(**flags)
     else:

@@ -2,6 +2,7 @@
 
 from functools import cached_property
 
+import numpy as np
 import openmm
 
 from ..core.logspace import Array
@@ -14,17 +15,27 @@ class Frame:
         self.context = context
 
     @cached_property
-    def _state(self) -> openmm.State:
-        return self.context.getState(positions=True)
+    def _fetched(self) -> tuple[Array, Array]:
+        state = self.context.getState(positions=True)
+        return _positions_of(state), np.array(state.getPeriodicBoxVectors()._value)
 
-    @cached_property
+    @property
     def positions(self) -> Array:
-        return self._state.getPositions(asNumpy=True)._value
+        return self._fetched[0]
 
-    @cached_property
+    @property
     def box(self) -> Array:
-        return self._state.getPeriodicBoxVectors(asNumpy=True)._value
+        return self._fetched[1]
 
     @property
     def volume(self) -> float:
         return float(self.box[0, 0] * self.box[1, 1] * self.box[2, 2])
+
+
+def _positions_of(state: openmm.State) -> Array:
+    """What `getPositions` does before it copies the array once more to give it a unit, while a GPU waits."""
+    if not hasattr(state, "_getVectorAsNumpy"):
+        return state.getPositions(asNumpy=True)._value
+    positions = np.empty((state._getNumParticles(), 3))
+    state._getVectorAsNumpy(openmm.State.Positions, positions)
+    return positions

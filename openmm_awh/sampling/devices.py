@@ -117,6 +117,10 @@ def platform_properties(name: str, local_rank: int, local_size: int) -> dict[str
     return mixed
 
 
+def default_device_name(name: str) -> str:
+    return _trial_context(name, {}).get("DeviceName", "")
+
+
 def fault_of(name: str, properties: dict[str, str]) -> str | None:
     """Why the platform makes no Context with these properties, if it does not."""
     return _trial_context(name, properties).get("fault")

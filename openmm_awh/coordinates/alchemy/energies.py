@@ -9,7 +9,7 @@ from scipy.special import erf, erfc
 from ...core.logspace import Array
 from .. import geometry
 from ..frame import Frame
-from .neighbours import surroundings
+from .neighbours import squared, surroundings
 from .pairs import PairTable
 from .reciprocal import Reciprocal
 from .solute import COULOMB, STERICS, Solute
@@ -39,10 +39,10 @@ class FastEnergies:
         self.tail: Tail | None = None
 
     def __call__(self, frame: Frame) -> Array:
+        linear, quadratic = self.reciprocal(frame) if self.reciprocal else (0.0, 0.0)
         solute, positions = self._solute, frame.positions
         within = self._lengths_within(frame)
         sterics = np.full(len(self._sterics), self._sterics_within(within[: len(solute.inner_pairs)], frame))  # over λ
-        linear = quadratic = 0.0
         for index, molecule in enumerate(self._molecules):
             others, squares = surroundings(positions, molecule, self._reach, frame.box if solute.periodic else None)
             squares = np.maximum(squares.astype(self._real, copy=False), SHORTEST[self._real] ** 2)
@@ -57,15 +57,17 @@ class FastEnergies:
                 energies = (own @ coulomb_kernel(solute, squares)) * solute.charges.take(others)
                 linear += energies @ (molecule_of < 0)
                 quadratic += energies @ (counted & (molecule_of >= 0)) if index else 0.0
-        if self._is_charged:
-            linear, quadratic = np.add((linear, quadratic), self._coulomb_within(within, frame))
+        if self._is_charged and solute.pme:  # the mesh holds these pairs too, and OpenMM takes them out
+            quadratic -= self._charges_within @ (erf(solute.pme[0] * within) / within)
+        elif self._is_charged:
+            linear += self._reaction_field_within(within[: len(solute.inner_pairs)])
         coulomb = self._electrostatics * (linear + self._electrostatics * quadratic)
         return (self._sterics * sterics).take(self._which_sterics) + coulomb
 
     def _lengths_within(self, frame: Frame) -> Array:
         first, second = frame.positions.take(self._within, axis=0)
         offsets = geometry.imaged(first - second, frame.box if self._within_is_periodic else None)
-        return np.maximum(geometry.length(offsets), SHORTEST[np.float64])
+        return np.sqrt(np.maximum(squared(offsets), SHORTEST[np.float64] ** 2))
 
     def _sterics_within(self, r: Array, frame: Frame) -> float:
         """The factor on λ: the dispersion correction, and what the cutoff takes from the solute's own pairs."""
@@ -78,15 +80,9 @@ class FastEnergies:
                 energy += (a / r**12 - b / r**6) @ (table.switching(r) - 1.0)
         return energy
 
-    def _coulomb_within(self, r: Array, frame: Frame) -> tuple[float, float]:
-        """The factors on the charge scale and on its square, of all but the direct pairs between molecules."""
-        solute = self._solute
-        if solute.pme and self.reciprocal:
-            linear, quadratic = self.reciprocal(frame)
-            return linear, quadratic - self._charges_within @ (erf(solute.pme[0] * r) / r)
-        (k, c), r = solute.reaction_field, r[: len(solute.inner_pairs)]
-        change = np.where(r < (solute.cutoff or np.inf), k * r**2 - c, -1 / r)
-        return self._charges_within[: len(r)] @ change, 0.0
+    def _reaction_field_within(self, r: Array) -> float:
+        k, c = self._solute.reaction_field
+        return self._charges_within[: len(r)] @ np.where(r < (self._solute.cutoff or np.inf), k * r**2 - c, -1 / r)
 
 
 def soft_core_sums(

@@ -13,7 +13,7 @@ def surroundings(positions: Array, molecule: Array, cutoff: float, box: Array | 
     points = positions.take(molecule, axis=0)
     center = points.sum(axis=0) / len(points)
     points = points - center
-    own_squares = _squared(points)
+    own_squares = squared(points)
     reach = float(own_squares.max()) ** 0.5 + cutoff + _MARGIN
     if box is None:
         indices, offsets = np.arange(len(positions)), positions - center
@@ -21,7 +21,7 @@ def surroundings(positions: Array, molecule: Array, cutoff: float, box: Array | 
         indices, offsets = found
     else:
         return np.arange(len(positions)), _squares_pair_by_pair(points + center, positions, box)
-    squares = _squared(offsets)
+    squares = squared(offsets)
     (inside,) = (squares < reach**2).nonzero()
     # |p − o|² = −2 p·o + p² + o², as one product of matrices.
     left, right = np.ones((len(points), 5)), np.ones((5, len(inside)))
@@ -33,25 +33,26 @@ def surroundings(positions: Array, molecule: Array, cutoff: float, box: Array | 
 def _in_cell_around(positions: Array, center: Array, reach: float, box: Array) -> tuple[Array, Array] | None:
     """Atoms that may be within reach, with their offsets. None if the box is so small that two images could be."""
     to_cells = _inverse(box)
-    widths, middle = reach * _squared(to_cells.T) ** 0.5, center @ to_cells
+    widths, middle = reach * squared(to_cells.T) ** 0.5, center @ to_cells
     if widths.max() >= 0.5:
         return None
-    heights = positions[:, 2].astype(np.float32)
-    heights *= np.float32(to_cells[2, 2])
-    (slab,) = _is_near(heights, float(middle[2]), float(widths[2])).nonzero()
-    cells = to_cells.T[:2].astype(np.float32) @ positions.take(slab, axis=0).astype(np.float32).T
-    near = [_is_near(cells[d], float(middle[d]), float(widths[d])) for d in (0, 1)]
-    indices = slab[near[0] & near[1]]
+    # A slab, then a rod, then a cell. Small temporary arrays matter most here: fresh memory is slow to get.
+    factors, flat = to_cells.T.tolist(), positions.ravel()
+    indices = _near(np.multiply(positions[:, 2], factors[2][2], dtype=np.float32), middle[2], widths[2])
+    for d in (1, 0):
+        starts = 3 * indices
+        terms = [np.multiply(flat[k:].take(starts), f, dtype=np.float32) for k, f in enumerate(factors[d]) if f]
+        indices = indices.take(_near(sum(terms[1:], terms[0]), middle[d], widths[d]))
     cells = to_cells.T @ positions.take(indices, axis=0).T
     cells -= middle[:, None]
     cells -= np.rint(cells)
     return indices, cells.T @ box
 
 
-def _is_near(cells: Array, middle: float, width: float) -> Array:
-    cells -= middle
+def _near(cells: Array, middle: float, width: float) -> Array:
+    cells -= float(middle)
     cells -= np.rint(cells)
-    return np.abs(cells, out=cells) < width
+    return (np.abs(cells, out=cells) < float(width)).nonzero()[0]
 
 
 def _inverse(box: Array) -> Array:
@@ -61,7 +62,7 @@ def _inverse(box: Array) -> Array:
     return np.array([[1 / ax, 0, 0], [-bx / (ax * by), 1 / by, 0], last])
 
 
-def _squared(vectors: Array) -> Array:
+def squared(vectors: Array) -> Array:
     return (vectors * vectors) @ _ONES
 
 

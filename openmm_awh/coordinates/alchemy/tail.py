@@ -5,7 +5,6 @@ download the positions at every step, and a CustomNonbondedForce would add up to
 the box, but can measure it: a vector of about one edge's length has an image that is shorter by just that edge.
 """
 
-import numpy as np
 import openmm
 
 from ..frame import Frame
@@ -17,7 +16,7 @@ _LARGEST_DRIFT = 0.1
 class Tail:
     def __init__(self, atom: int, coefficients: dict[str, float], defaults: dict[str, float], frame: Frame) -> None:
         """C is the sum of these Context parameters, each times its coefficient."""
-        self.coefficients, self._atom, self._rough_edges = coefficients, atom, frame.box.diagonal()
+        self.coefficients, self._atom, self._rough_edges = coefficients, atom, frame.box.diagonal().tolist()
         total = " + ".join(f"{name} * ({coefficient!r})" for name, coefficient in coefficients.items())
         edges = "; ".join(f"edge_{axis} = {_edge(axis)}" for axis in "xyz")
         self.force = openmm.CustomCompoundBondForce(1, f"({total}) / (edge_x * edge_y * edge_z); {edges}")
@@ -26,12 +25,13 @@ class Tail:
             self.force.addGlobalParameter(name, defaults[name])
         for axis in "xyz":
             self.force.addPerBondParameter(f"rough_{axis}")
-        self.force.addBond([self._atom], self._rough_edges.tolist())
+        self.force.addBond([self._atom], self._rough_edges)
 
     def follow(self, frame: Frame) -> None:
-        if np.abs(frame.box.diagonal() / self._rough_edges - 1).max() > _LARGEST_DRIFT:
-            self._rough_edges = frame.box.diagonal()
-            self.force.setBondParameters(0, [self._atom], self._rough_edges.tolist())
+        edges = frame.box.diagonal().tolist()
+        if any(abs(edge / rough - 1) > _LARGEST_DRIFT for edge, rough in zip(edges, self._rough_edges)):
+            self._rough_edges = edges
+            self.force.setBondParameters(0, [self._atom], self._rough_edges)
             self.force.updateParametersInContext(frame.context)
 
 
