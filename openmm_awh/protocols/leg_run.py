@@ -23,6 +23,7 @@ from ..inputs.summary import what_will_run
 from ..results.identity import digest
 from ..sampling import devices, identity
 from ..sampling.definition import Provenance, define_run
+from ..sampling.intervals import interval_on_gpu
 from ..sampling.options import Options
 from ..sampling.processes import run_in_processes
 from ..settings import Duration
@@ -37,6 +38,7 @@ from .progress import say
 from .walk import Walk
 
 _MOST_DEFAULT_WALKERS = 8
+_FEWEST_SAMPLES = 5000  # in a run of the default length, so that one with a GPU's long interval can converge
 _SETTLING_STEPS = 250  # for walkers that start from the end of the first one's equilibration
 
 
@@ -47,6 +49,7 @@ class LegRun:
         self.folder: Path = description.awh.output
         self._choice = leg.choice
         stored = self._stored()
+        self._resumes = stored is not None
         if stored and self._choice and stored.info.leg:
             leg, self._choice = self._choice.leg_with(stored.info.leg.chosen), None
         if stored:
@@ -75,7 +78,22 @@ class LegRun:
             return self.description.layout.steps.in_steps(self.md.time_step)
         if self.leg.default_length is None:
             raise InputError("How long should the run be? Give steps.")
-        return round(self.leg.default_length / self.md.time_step / self.walkers)
+        steps = self.leg.default_length / self.md.time_step
+        if self._has_gpus_interval:
+            steps = max(steps, _FEWEST_SAMPLES * self.interval)
+        return round(steps / self.walkers)
+
+    @property
+    def interval(self) -> int:
+        """The checks are made on Reference, whose default is not that of a GPU."""
+        if self._has_gpus_interval and not self._resumes:
+            particles, frames = len(self.leg.molecules.positions), self.description.awh.trajectory_interval
+            return interval_on_gpu(particles, self.definition.hamiltonian, frames, self.md.time_step)
+        return self.definition.info.interval
+
+    @property
+    def _has_gpus_interval(self) -> bool:
+        return self.description.awh.interval is None and self.platform not in ("Reference", "CPU")
 
     @property
     def setup(self) -> dict[str, str]:

@@ -19,7 +19,7 @@ def preview(run: LegRun) -> str:
     length = f"{run.steps:,} steps ({run.steps * md.time_step:,.6g} ps)"
     lines = {"dynamics": f"{md.temperature:g} K, steps of {1000 * md.time_step:g} fs"} | run.setup
     lines |= {f"coordinate {part.axis.name}": _states(part, md.temperature) for part in definition.hamiltonian.parts}
-    lines["grid"] = " × ".join(map(str, definition.rules.grid.shape)) + f" states, {_sampling(run)}"
+    lines["grid"] = " × ".join(map(str, definition.rules.grid.shape)) + f" states, a sample every {run.interval} steps"
     lines["disk"] = f"about {_bytes_on_disk(run) / 1e6:,.1f} MB in {run.folder}"
     if holds_run(run.folder):
         lines["disk"] += ", which holds a run"
@@ -29,12 +29,6 @@ def preview(run: LegRun) -> str:
     header = f"{run.leg.name}: {particles:,} particles on {run.platform}; {length} in {walkers}"
     listed = [f"{label}: {text}" for label, text in lines.items()] + [f"Warning: {text}" for text in advice(run)]
     return "\n".join([header, *map(wrap.fill, listed)])
-
-
-def _sampling(run: LegRun) -> str:
-    if run.description.awh.interval is None and run.platform not in ("Reference", "CPU"):
-        return "a sample at this GPU platform's default interval"  # the checks are made on Reference
-    return f"a sample every {run.definition.info.interval} steps"
 
 
 def _states(part: Ladder | Windowed, temperature: float) -> str:
@@ -50,7 +44,7 @@ def _states(part: Ladder | Windowed, temperature: float) -> str:
 def _bytes_on_disk(run: LegRun) -> int:
     definition, particles = run.definition, len(run.leg.molecules.positions)
     info, rules = definition.info, definition.rules
-    samples = run.steps // info.interval * definition.bytes_per_sample
+    samples = run.steps // run.interval * definition.bytes_per_sample
     frames = run.steps // info.trajectory_interval * 12 * particles if info.trajectory_interval else 0
     checkpoint = 64 * 8 * rules.grid.size * (2 + len(rules.observables)) + 250 * particles
     return run.walkers * (samples + frames + 2 * checkpoint)

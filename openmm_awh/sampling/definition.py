@@ -166,7 +166,8 @@ def _as_used(options: Options, setup: Setup, ensemble: Ensemble, hamiltonian: Ha
     if options.interval:
         interval = intervals.whole_steps(options.interval, ensemble.integrator, "interval")
     else:
-        interval = int(setup.agree("interval", intervals.default_interval(setup.context, hamiltonian)))
+        default = intervals.default_interval(setup.context, hamiltonian, options.trajectory_interval)
+        interval = int(setup.agree("interval", default))
     per_update = options.samples_per_update or int(
         setup.agree("samples_per_update", intervals.default_samples_per_update(hamiltonian))
     )

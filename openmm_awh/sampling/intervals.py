@@ -10,18 +10,33 @@ from ..errors import InputError
 from ..settings import Duration
 
 _SMALL_SYSTEM = 200  # particles
+_FILLS_A_GPU = 35_000  # particles
+_SHORTEST_ON_GPU = 100
 _STEPS_PER_FRAME = 1000
 
 
-def default_interval(context: openmm.Context, hamiltonian: Hamiltonian) -> int:
-    """Fixed by rule and not by timing, so that a seeded run repeats. A GPU waits at every sample."""
-    is_small = context.getSystem().getNumParticles() <= _SMALL_SYSTEM
-    if hamiltonian.grid.umbrellas and not hamiltonian.convolved:
-        return 10 if runs_on_host(context) else 25  # the springs travel about one width for each move
+def default_interval(context: openmm.Context, hamiltonian: Hamiltonian, frames: Duration | None = None) -> int:
+    """Fixed by rule and not by timing, so that a seeded run repeats."""
+    particles = context.getSystem().getNumParticles()
     if not runs_on_host(context):
-        return 100
+        return interval_on_gpu(particles, hamiltonian, frames, context.getIntegrator().getStepSize()._value)
+    if hamiltonian.grid.umbrellas and not hamiltonian.convolved:
+        return 10
     has_cheap_states = hamiltonian.ladders and all(ladder.energies for ladder in hamiltonian.ladders)
-    return 20 if is_small or has_cheap_states else 50
+    return 20 if particles <= _SMALL_SYSTEM or has_cheap_states else 50
+
+
+def interval_on_gpu(particles: int, hamiltonian: Hamiltonian, frames: Duration | None, time_step: float) -> int:
+    """A GPU waits at every sample. By the model of benchmarks/devices.py, these keep that under 5% of its time."""
+    if hamiltonian.grid.umbrellas and not hamiltonian.convolved:
+        return 25  # the springs travel about one width for each move, so fewer moves would cost more than they save
+    small, large = (500, 250) if hamiltonian.ladders else (250, 100)
+    interval = small if particles < _FILLS_A_GPU else large
+    if frames is None:
+        return interval
+    # Each frame of a trajectory must be a sample.
+    dividing = [steps for steps in range(_SHORTEST_ON_GPU, interval + 1) if frames.in_steps(time_step) % steps == 0]
+    return max(dividing, default=interval)
 
 
 def default_samples_per_update(hamiltonian: Hamiltonian) -> int:

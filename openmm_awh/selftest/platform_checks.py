@@ -24,6 +24,7 @@ _PATH = [(1, 1), (0.5, 1), (0, 1), (0, 0.6), (0, 0.2), (0, 0)]
 _SOLUTE = [0, 1, 2, 3]
 _REORDERING = 251  # steps after which a GPU sorts its atoms anew, and so needs new pair lists
 _ALLOWED_ENERGY, _ALLOWED_FORCE = 0.02, 0.005  # kT; and a share of the forces' size
+_WANTED_ERROR = 0.2  # kT
 _SPEED_SECONDS = 3.0
 
 
@@ -53,10 +54,13 @@ def _gaps(setting: Setting, model: Model) -> tuple[float, float]:
 
 def free_energy(setting: Setting) -> Finding:
     model, exact = models.solute_in_a_gas()
-    sampler = AWHSampler(setting.context(model, 0.008), Alchemical([0], states=8), interval=20, seed=1)
-    found = sampler.run(60_000).delta_f()
-    low, high = found.interval(1 - 1e-5)
-    return found.error < 0.25 and low < exact < high, f"{found.value - exact:+.2f} ± {found.error:.2f} kT"
+    sampler = AWHSampler(setting.context(model, 0.01), Alchemical([0], states=8), interval=15, seed=1)
+    for steps in range(15_000, 150_001, 15_000):
+        found = sampler.run(steps).delta_f()
+        if found.error < _WANTED_ERROR:
+            break
+    agrees = found.error < _WANTED_ERROR and abs(found.value - exact) < 3 * _WANTED_ERROR
+    return agrees, f"{found.value - exact:+.2f} ± {found.error:.2f} kT"
 
 
 def wrapped_group(setting: Setting) -> Finding:

@@ -6,8 +6,8 @@ import openmm
 import pytest
 
 from benchmarks.models import DOUBLE_WELL, system_of
-from openmm_awh import AWHWarning, InputError, run_walkers
-from openmm_awh.sampling import devices
+from openmm_awh import AWHSampler, AWHWarning, InputError, run_walkers
+from openmm_awh.sampling import devices, intervals
 from openmm_awh.sampling.processes import run_in_processes
 
 DRIVERS = [[], ["a CPU"], ["GPU 0", "GPU 1"]]  # of OpenCL, with their devices
@@ -116,3 +116,11 @@ def test_walkers_on_different_platforms_are_said(tmp_path, capfd):
 
     run_walkers(build, DOUBLE_WELL.umbrellas(), walkers=2, steps=20, output=tmp_path)
     assert "walker 0 on Reference; walker 1 on CPU" in capfd.readouterr().err
+
+
+@pytest.mark.parametrize(("frames", "interval"), [(None, 250), (1000, 250), (100, 100), (600, 200)])
+def test_a_gpus_default_interval_divides_that_of_the_frames(frames, interval, monkeypatch, tmp_path):
+    monkeypatch.setattr(intervals, "runs_on_host", lambda _: False)
+    context, options = DOUBLE_WELL.simulation(1).context, {"trajectory": "dcd", "trajectory_interval": frames}
+    sampler = AWHSampler(context, DOUBLE_WELL.umbrellas(), output=tmp_path, **options)
+    assert sampler.run(1000).samples == 1000 // interval
