@@ -1,32 +1,53 @@
-"""Version 0.1.0 read GROMACS files with OpenMM's reader, which writes the same physics in other forces."""
+"""Runs that version 0.1.0 began go on with the physics that they had, as long as that was not wrong.
+
+It had two other defaults, and it read GROMACS files with OpenMM's reader, which writes the same terms in other forces.
+"""
 
 import copy
 import dataclasses
 import math
 from pathlib import Path
+from xml.etree import ElementTree
 
 import numpy as np
 import openmm
 
+from ..coordinates.probe import has_tail
 from ..core.logspace import Array
 from ..errors import InputError
-from ..inputs.molecules import Molecules
+from ..inputs.lennard_jones import set_dispersion_correction
+from ..inputs.molecules import Molecules, warn
 from ..inputs.serialized import deserialize
 from ..inputs.settings import Md
 from ..inputs.summary import host_context
-from .barostat import barostats_of
+from .barostat import barostats_of, make_isotropic
 from .preparation import lighten_water
 
 _SAME_LENGTH = 5e-5  # nm: [ settles ] rounds the distance that a water's bonds and angle give
 
 
+def keep_earlier_defaults(legs: dict[Path, Molecules], md: Md) -> None:
+    """Changes the Systems of a resumed calculation. Each is under the file where its leg stores it, once begun."""
+    for path, molecules in legs.items():
+        stored = _stored(path) if "barostat" in molecules.guesses else None
+        if stored and [type(force) for force in barostats_of(stored)] == [openmm.MonteCarloBarostat]:
+            make_isotropic(molecules.system)
+            del molecules.guesses["barostat"]
+            warn("The run keeps the isotropic barostat that it began with. A new run would get one for its membrane.")
+    corrected = [each for each in legs.values() if _is_from(each, ".psf") and _has_dispersion_correction(each.system)]
+    if corrected and md.dispersion_correction is None:
+        begun = [system for system in map(_stored, legs) if system]
+        if begun and not any(map(_has_dispersion_correction, begun)):
+            for molecules in corrected:  # also in a leg that has not begun, so that the cycle closes
+                set_dispersion_correction(molecules.system, False)
+                molecules.guesses.pop("dispersion correction", None)
+            warn("The run began without a dispersion correction, and goes on without. A new run would have one.")
+
+
 def with_stored_system(molecules: Molecules, md: Md, path: Path) -> Molecules:
-    """A run that began with that reader goes on with its own System, if the files give the same physics today."""
-    if not molecules.sources.get("topology", "").lower().endswith(".top") or not path.exists():
-        return molecules
-    try:
-        stored = deserialize(path, openmm.System)
-    except InputError:  # of a script, and so no System of that reader's
+    """A run that began with OpenMM's GROMACS reader keeps its System, if the files give the same physics today."""
+    stored = _stored(path) if _is_from(molecules, ".top") else None
+    if stored is None:
         return molecules
     names, stored_names = ({force.getName() for force in each.getForces()} for each in (molecules.system, stored))
     if names == stored_names or any("restraints" in name for name in names | stored_names):
@@ -37,6 +58,21 @@ def with_stored_system(molecules: Molecules, md: Md, path: Path) -> Molecules:
     stored.setDefaultPeriodicBoxVectors(*molecules.box)
     is_same = _same_but_for_forces(today, stored) and _same_forces(today, stored, molecules.positions)
     return dataclasses.replace(molecules, system=stored) if is_same else molecules
+
+
+def _stored(path: Path) -> openmm.System | None:
+    try:
+        return deserialize(path, openmm.System)
+    except (OSError, InputError, ElementTree.ParseError):  # then the run's digests alone decide whether it resumes
+        return None
+
+
+def _is_from(molecules: Molecules, suffix: str) -> bool:
+    return molecules.sources.get("topology", "").lower().endswith(suffix)
+
+
+def _has_dispersion_correction(system: openmm.System) -> bool:
+    return any(map(has_tail, system.getForces()))
 
 
 def _same_but_for_forces(first: openmm.System, second: openmm.System) -> bool:

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
+from ..building.stored_system import keep_earlier_defaults
 from ..core.team import wait_for_all
 from ..errors import InputError
 from ..reporting.loading import load
@@ -14,7 +15,7 @@ from ..sampling.options import Energy
 from ..sampling.teams import team_of
 from ..storage.cycle_file import CycleFile, read_cycle_file, write_cycle_file
 from ..storage.equilibration_file import remove_equilibrations
-from ..storage.folder import CYCLE, check_usable, remove_run, writers
+from ..storage.folder import CYCLE, SYSTEM, check_usable, remove_run, writers
 from ..storage.loading import load_run
 from ..storage.lock import take_lock
 from ..storage.newest import CURRENT
@@ -54,7 +55,10 @@ class Calculation:
             self._check_kind_of_folder()
         if self._is_cycle and description.awh.start_from:
             raise InputError(f"start_from is for single runs; the legs of a {description.protocol.name} run differ.")
-        self.legs = [LegRun(leg, self._description_of(leg)) for leg in description.protocol.legs(description)]
+        legs = [(leg, self._description_of(leg)) for leg in description.protocol.legs(description)]
+        if description.awh.resume:
+            keep_earlier_defaults({own.awh.output / SYSTEM: leg.molecules for leg, own in legs}, description.md)
+        self.legs = [LegRun(leg, own) for leg, own in legs]
 
     def preview(self) -> str:
         return "\n".join(preview(leg) for leg in self.legs)

@@ -12,6 +12,7 @@ from openmm import app
 from openmm_awh import AWHWarning, InputError
 from openmm_awh.building.barostat import barostats_of, with_barostat
 from openmm_awh.building.solvation import solvate
+from openmm_awh.building.stored_system import keep_earlier_defaults
 from openmm_awh.inputs.molecules import Molecules
 from openmm_awh.inputs.settings import Md
 from openmm_awh.inputs.summary import what_will_run
@@ -57,6 +58,16 @@ def test_a_bilayer_is_found_however_it_is_wrapped():
     assert molecules.guesses["barostat"].startswith("128 lipids form a membrane")
     with pytest.raises(InputError, match="at right angles to x"):
         chosen(bilayer((2, 0, 1)))
+
+
+def test_a_resumed_membrane_keeps_an_isotropic_barostat(tmp_path):
+    begun, resumed = bilayer(), bilayer()
+    chosen(begun, barostat="isotropic")
+    (tmp_path / "system.xml").write_text(openmm.XmlSerializer.serialize(begun.system))
+    chosen(resumed)
+    with pytest.warns(AWHWarning, match="keeps the isotropic"):
+        keep_earlier_defaults({tmp_path / "system.xml": resumed}, Md())
+    assert openmm.XmlSerializer.serialize(resumed.system) == (tmp_path / "system.xml").read_text()
 
 
 def test_dissolved_lipids_are_no_membrane():

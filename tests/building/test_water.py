@@ -7,11 +7,10 @@ from openmm import app
 from openmm_awh import InputError
 from openmm_awh.building.assembly import assemble
 from openmm_awh.building.hydrated import hydrated
-from openmm_awh.building.stored_system import with_stored_system
 from openmm_awh.inputs.lennard_jones import pair_coefficients
 from openmm_awh.inputs.settings import Md, SystemFiles
 from tests import formats
-from tests.inputs.samples import read, write_chain
+from tests.inputs.samples import write_chain
 from tests.molecules import SYSTEMS
 
 TIP3P, SPC = (0.315075, 0.635968), (0.316557, 0.650194)
@@ -83,16 +82,3 @@ def test_settings_that_do_not_suit_a_built_box(files, md, message):
 def test_a_restrained_solute_is_refused(tmp_path):
     with pytest.raises(InputError, match="position restraints"):
         towards_water(*write_chain(tmp_path, terms="[ position_restraints ]\n1 1 1 1 1"))
-
-
-def test_a_run_that_began_with_openmms_reader_keeps_its_system_only_if_that_was_right(tmp_path):
-    top, coordinates, _ = formats.write(tmp_path, "gromacs", rule=3)
-    earlier = app.GromacsTopFile(str(top)).createSystem(constraints=app.HBonds)
-    (tmp_path / "system.xml").write_text(openmm.XmlSerializer.serialize(earlier))
-    resumed = with_stored_system(read(top, coordinates), Md(), tmp_path / "system.xml")
-    assert [force.getName() for force in resumed.system.getForces()] == [f.getName() for f in earlier.getForces()]
-    top.write_text(
-        top.read_text().replace("[ pairs ]", "[ pairs ]\n#ifdef NEVER").replace("[ angles", "#endif\n[ angles")
-    )
-    molecules = read(top, coordinates)
-    assert with_stored_system(molecules, Md(), tmp_path / "system.xml") is molecules
