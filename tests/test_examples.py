@@ -3,6 +3,7 @@
 import os
 import re
 import shlex
+import shutil
 import subprocess
 import sys
 
@@ -42,6 +43,15 @@ def test_example_jobs(job, tmp_path):
     flags = ["hydration", job, "--equilibration", 100] if job.stem == "hydration" else ["run", job]
     command(*flags, "--steps", 200, "--walkers", 1, "--output", tmp_path)
     assert not load(tmp_path).converged and list(tmp_path.glob("**/profile.png"))
+
+
+@pytest.mark.parametrize(("name", "flags"), [("folding", ["--steps", 200]), ("permeation", ["--check"])])
+def test_tutorials(name, flags, tmp_path):
+    folder = shutil.copytree(ROOT / "examples" / name, tmp_path / "examples" / name)
+    (tmp_path / "systems").symlink_to(ROOT / "systems")
+    python(folder / "build.py", folder=tmp_path)
+    done = command("run", folder / f"{name}.toml", "--platform", "CPU", *flags)
+    assert "Warning" not in done.stdout + done.stderr
 
 
 @pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "python")], ids=lambda path: path.name)

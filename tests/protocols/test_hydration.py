@@ -73,6 +73,12 @@ def test_sign_and_parts(seed, tmp_path):
     assert total.value == pytest.approx(-result.delta_f(unit="kcal/mol").value)
 
 
+def test_the_terms_lead_from_gas_to_water():
+    run = hydration_leg(*METHANOL, states=[(1, 1), (0.5, 1), (0, 1), (0, 0.5), (0, 0)], **SMALL)
+    terms = run.leg.terms(run.definition.rules.grid.axes[0]).terms
+    assert [(term.name, term.start, term.end) for term in terms] == [("Lennard-Jones", 4, 2), ("charging", 2, 0)]
+
+
 def test_a_solvated_input_is_refused(tmp_path):
     with pytest.raises(InputError, match="without solvent"):
         hydration_leg(*formats.write(tmp_path, "amber", wet=True), **SMALL)

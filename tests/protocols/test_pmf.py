@@ -15,6 +15,7 @@ from openmm_awh.cli.main import main
 from openmm_awh.jobs.describing import describe_job
 from openmm_awh.jobs.job_file import read_job
 from openmm_awh.protocols.runner import Calculation
+from tests.checks import assert_mean_agrees
 from tests.job_files import JOB, records_of, write_job
 
 TORSION = JOB[JOB.index("[[coordinate]]") :]
@@ -103,6 +104,17 @@ def test_mistakes_are_explained_with_their_line(tables, message, tmp_path, capsy
     bent(tmp_path)
     run(tmp_path, f"[[coordinate]]\n{tables}\n", code=2)
     assert re.search(f"line \\d+: .*{message}", capsys.readouterr().err) and not (tmp_path / "run").exists()
+
+
+def test_jobs_with_different_seeds_share_no_noise(tmp_path):
+    """Under a strong friction, two runs with the same noise would take the same steps."""
+    changes = [("[md]", "[md]\nfriction = 100"), ("[awh]", '[awh]\ntrajectory = "dcd"\ntrajectory_interval = 20')]
+    steps = []
+    for seed in (1, 2):
+        run(tmp_path / str(seed), TORSION, "--steps", 1000, "--seed", seed, changes=changes)
+        frames = mdtraj.load(tmp_path / str(seed) / "run" / "trajectory-0.dcd", top=tmp_path / "1" / "alanine.pdb")
+        steps.append(np.diff(frames.xyz, axis=0))
+    assert_mean_agrees((steps[0] * steps[1]).sum(axis=(1, 2)) / (steps[0] ** 2).sum(axis=(1, 2)).mean(), 0, 0.05)
 
 
 def test_a_start_outside_the_range_is_steered_in(tmp_path, capsys):
