@@ -1,6 +1,7 @@
 """The permeability of a barrier and the diffusion constant, against quadrature, over many seeds.
 
 python -m benchmarks.permeation [--seeds 50] [MODEL ...]
+python -m benchmarks.permeation varying --plot docs/images/permeation-model.png
 """
 
 import argparse
@@ -10,6 +11,7 @@ from collections import Counter
 from dataclasses import dataclass
 
 import numpy as np
+from matplotlib.figure import Figure
 from scipy.integrate import quad
 
 from openmm_awh import AWHWarning, InputError
@@ -122,12 +124,30 @@ def measure(name, model, seeds):
         print(f"  caveats: {dict(Counter(each.caveat for each in estimates if each.caveat))}")
 
 
+def plot(model, path):
+    """The first seed's run."""
+    (result,), x = model.results([1]), np.linspace(-0.5, 0.5, 401)
+    figure = Figure(figsize=(9, 3.4), layout="constrained")
+    left, right = figure.subplots(1, 2)
+    pmf = result.pmf(symmetric=True)
+    pmf.plot(ax=left)
+    result.diffusion().plot(ax=right)
+    offset = np.mean(pmf.values - model.energy(pmf.centers[0]))
+    for ax, exact in ((left, model.energy(x) + offset), (right, model.diffusion(x))):
+        ax.legend(ax.plot(x, exact, "k--", linewidth=1), ["exact"], frameon=False)
+    figure.savefig(path, dpi=110)
+    print(f"{result}\nExactly {model.permeability:.3g} cm/s")
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("models", nargs="*", default=list(MODELS))
     parser.add_argument("--seeds", type=int, default=50)
+    parser.add_argument("--plot", help="draw one run of the first model in this file, and measure nothing")
     given = parser.parse_args()
     warnings.simplefilter("ignore", AWHWarning)
+    if given.plot:
+        return plot(MODELS[given.models[0]], given.plot)
     for name in given.models:
         measure(name, MODELS[name], range(1, given.seeds + 1))
 
