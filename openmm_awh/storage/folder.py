@@ -15,14 +15,16 @@ from .lock import Lock, take_lock
 from .newest import CURRENT, PREVIOUS, newest_checkpoint
 
 SYSTEM, STRUCTURE, SUMMARY, CYCLE = "system.xml", "trajectory-structure.pdb", "run.json", "cycle.json"
+SERIES, OUTCOME = "series.json", "outcome.json"
 EQUILIBRATION = "equilibration-*.zip"
 BASINS = "basin-[0-9].pdb"
-_RUN_FILES = (CURRENT, PREVIOUS, "samples-*.bin", "trajectory-*.xtc", "trajectory-*.dcd", CYCLE)
+_RUN_FILES = (CURRENT, PREVIOUS, "samples-*.bin", "trajectory-*.xtc", "trajectory-*.dcd", CYCLE, SERIES)
 _DERIVED_FILES = (
     SYSTEM,
     STRUCTURE,
     BASINS,
     SUMMARY,
+    OUTCOME,
     "*.partial",
     "checkpoint-damaged.zip",
     "profile.csv",
