@@ -111,11 +111,12 @@ def test_a_ligands_own_atoms_are_never_taken_for_a_water():
     assert topology.getNumAtoms() == 8 and not any(map(is_water, topology.residues()))
 
 
-def test_a_job_file_without_a_system(tmp_path):
+def test_a_job_file_without_a_system(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
     relative_site.write(tmp_path)
     tables = ", ".join(f'{{ topology = "{name}.top", coordinates = "{name}.inpcrd" }}' for name in "AB")
     (tmp_path / "job.toml").write_text(f'platform = "CPU"\n[md]\ncutoff = 0.6\n[relative]\nligands = [{tables}]\n')
-    assert main(["relative", str(tmp_path / "job.toml"), "--check"]) == 0
+    assert main(["relative", "job.toml", "--check"]) == 0 and (tmp_path / "job-run-map.svg").exists()
 
 
 def test_the_hydration_of_a_lone_ion_must_be_asked_for():
