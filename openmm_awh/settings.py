@@ -39,6 +39,7 @@ class Declaration:
     example: str = ""  # as TOML, for the template
     is_path: bool = False  # or a list of them. In a job file, they are relative to it.
     path_keys: tuple[str, ...] = ()  # for a list of inline tables: their keys that are paths
+    may_be_path: bool = False  # it is one if it ends as a file of small molecules does
     in_job_files: bool = True
     table_keys: Callable[[], list[str]] | None = None  # for a list of tables, such as [[coordinate]]
 

@@ -34,7 +34,7 @@ def water_molecule(model: str | None, forcefield: Sequence[Any]) -> Molecules:
 
 def partners_in_forcefield(solute: Molecules, files: Sequence[Any]) -> list[PartnerType]:
     """The atom types of an XML force field's own water, with its NBFIX pairs towards the solute."""
-    is_from_xml = str(solute.sources["topology"]).lower().endswith((".pdb", ".ent", ".cif", ".pdbx"))
+    is_from_xml = str(solute.sources.get("topology")).lower().endswith((".pdb", ".ent", ".cif", ".pdbx"))
     has_table = solute.mixing == "arithmetic" and len(pair_forces(solute.system)) > 1
     own = _own_water(files) if is_from_xml and has_table else None
     if own is None:

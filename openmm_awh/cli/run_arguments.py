@@ -3,7 +3,7 @@
 import argparse
 from typing import Any
 
-from ..inputs.settings import Md
+from ..inputs.settings import Md, SystemFiles
 from ..jobs.reference import default_in_words
 from ..protocols.description import Layout
 from ..protocols.hydration import Hydration
@@ -29,11 +29,14 @@ def add_run_commands(commands: Any) -> None:
 
 def _add_hydration_arguments(command: argparse.ArgumentParser) -> None:
     """It needs no job file."""
-    command.add_argument("topology", metavar="TOPOLOGY", help=".prmtop, .top, .psf or .pdb; or a job file")
+    command.add_argument(
+        "topology", metavar="TOPOLOGY", nargs="?", help=".sdf, .mol2, .smi, .prmtop, .top, .psf or .pdb; or a job file"
+    )
     command.add_argument("coordinates", metavar="COORDINATES", nargs="?", help="not needed with a PDB file")
     command.add_argument(
         "--forcefield", metavar="FILE", nargs="+", action="extend", help="OpenMM XML files, or CHARMM parameter files"
     )
+    _add_flags(command, SystemFiles, ["smiles", "molecule_forcefield", "charges"])
     _add_flags(command, Hydration, ["water_model", "states", "allow_net_charge"])
     names = ["temperature", "pressure", "cutoff", "time_step", "hydrogen_mass", "equilibration"]
     _add_flags(command, Md, names, Hydration.md_defaults({}))

@@ -35,10 +35,11 @@ def run(command: str, flags: dict[str, Any]) -> None:
 
 
 def _description(command: str, flags: dict[str, Any]) -> Description:
-    if command == Hydration.name and not flags["topology"].lower().endswith(".toml"):
-        return Description.of(
-            Hydration, flags | {"output": flags["output"] or f"{Path(flags['topology']).stem}-hydration"}
-        )
+    if command == Hydration.name and not (flags["topology"] or "").lower().endswith(".toml"):
+        if flags["topology"] is None and flags["smiles"] is None:
+            raise InputError("hydration needs a molecule. Give its file, or a SMILES as in --smiles CCO.")
+        stem = Path(flags["topology"]).stem if flags["topology"] else "molecule"
+        return Description.of(Hydration, flags | {"output": flags["output"] or f"{stem}-hydration"})
     job = read_job(flags.pop("topology" if command == Hydration.name else "job"))
     if command != "run" and command not in job.tables:
         raise InputError(f"{job.path} has no [{command}] table.")

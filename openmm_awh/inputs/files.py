@@ -13,6 +13,7 @@ from .gromacs.index_file import read_groups
 from .gromacs.top_file import GromacsReader
 from .lennard_jones import set_dispersion_correction, switch_force
 from .molecules import Labels, Molecules, is_water, warn
+from .parameters.molecule import small_molecule
 from .positions import Snapshot, made_whole, read_snapshot, snapshot_of
 from .reader import Conditions, Reader, explained
 from .serialized import read_system
@@ -24,6 +25,8 @@ _AMBER = (".prmtop", ".parm7", ".parm")
 
 def read_molecules(files: SystemFiles, md: Md, alone: bool = False) -> Molecules:
     """`alone` takes the molecules out of any box, and gives them in vacuum."""
+    if files.entry is not None:
+        return _small_molecule(files, md, alone)
     path, source = files.topology, files.coordinates or files.topology
     if source == path and path.suffix.lower() not in structures.SUFFIXES:
         raise InputError(f"{path.name} has no positions. Give coordinates too.")
@@ -54,6 +57,26 @@ def read_molecules(files: SystemFiles, md: Md, alone: bool = False) -> Molecules
         None if files.system else reader.mixing,
         reader.partner_types() if alone and not files.system else [],
     )
+
+
+def _small_molecule(files: SystemFiles, md: Md, alone: bool) -> Molecules:
+    assert files.entry
+    if not alone:
+        raise InputError(
+            f"[system] is the small molecule {files.entry}, which only hydration takes. For binding, [system] is the "
+            "protein's PDB file, and the ligands go in [binding] or [relative]."
+        )
+    if unused := sorted(files.given & {"coordinates", "system", "include", "defines", "index"}):
+        raise InputError(f"{unused[0]} would be ignored for {files.entry}, which is parameterised here. Leave it out.")
+    if other := [name for name in files.forcefield if not str(name).lower().endswith(".xml")]:
+        raise InputError(
+            f"forcefield gives only the water of {files.entry}, from OpenMM's XML files, and '{other[0]}' is none. "
+            "Choose GAFF or OpenFF with molecule_forcefield."
+        )
+    molecules = small_molecule(files.entry, files).alone(md)
+    if md.hydrogen_mass is not None:
+        _check_masses(molecules.system, molecules.topology, md.hydrogen_mass)
+    return molecules
 
 
 def _reader(files: SystemFiles, alone: bool) -> Reader:

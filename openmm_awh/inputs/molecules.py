@@ -10,6 +10,8 @@ from openmm import app
 from ..core.logspace import Array
 from ..errors import AWHWarning
 
+MOLECULE = "molecule"  # begins the key, among `sources`, of each molecule that was parameterised here
+
 
 @dataclass
 class Labels:

@@ -1,12 +1,13 @@
 """The settings that say which files to read, and what dynamics to make of them."""
 
+import dataclasses
 import math
 import os
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, Self
 
 import numpy as np
 import openmm
@@ -14,10 +15,13 @@ from openmm.app.internal.unitcell import computePeriodicBoxVectors, reducePeriod
 
 from ..core.logspace import Array
 from ..errors import InputError
-from ..settings import REQUIRED, Change, Duration, Settings, duration, flag, one_of, quantity, setting, several
+from ..settings import Change, Duration, Settings, choice, duration, flag, one_of, path, quantity, setting, several
 from ..units import has_unit, to_number, to_positive
+from .small_molecules import Entry, entry_of_smiles, exactly, is_small_molecule_file
 
 NO_BOX = "none"
+FROM_FILE = "file"
+FOR_SMALL_MOLECULES = ("molecule_forcefield", "charges", "parameters")  # keys of [system]
 _LONGEST_STEP = 0.1  # ps
 _FORCE_SWITCH_WIDTH = 0.2  # nm, as in CHARMM36
 
@@ -92,10 +96,29 @@ def _defines(value: Any, name: str) -> tuple[str, ...]:
     return defines
 
 
+def _molecule_forcefield(value: Any, name: str) -> str:
+    text = str(value).strip().lower().removesuffix(".offxml")
+    if re.fullmatch(r"openff-\d+\.\d+\.\d+(-rc\.?\d+)?", text):
+        return text
+    if text.startswith(("openff", "sage")):
+        raise InputError(f'{name} needs the version of an OpenFF force field, as in "openff-2.2.1".')
+    return choice(value, name, ("gaff2", "gaff", "gaff1")).removesuffix("1")
+
+
+def _smiles(value: Any, name: str) -> str:
+    if not isinstance(value, str) or not value.strip():
+        raise InputError(f'{name} is one SMILES in quotes, as in "CCO", not {value!r}.')
+    return value.strip()
+
+
 @dataclass(frozen=True, kw_only=True)
 class SystemFiles(Settings):
     topology: Path = input_file(
-        REQUIRED, "A `.prmtop`, `.parm7`, `.top`, `.psf`, `.pdb` or `.cif` file.", example='"system.pdb"'
+        Path(),
+        "A `.prmtop`, `.parm7`, `.top`, `.psf`, `.pdb` or `.cif` file. For `hydration` also an `.sdf`, `.mol2` or "
+        "`.smi` file.",
+        default_text="required, or `smiles`",
+        example='"system.pdb"',
     )
     coordinates: Path | None = input_file(
         None,
@@ -140,6 +163,48 @@ class SystemFiles(Settings):
     index: Path | None = input_file(
         None, "A GROMACS `.ndx` file, whose groups can then be selected.", example='"index.ndx"'
     )
+    # The System that is built holds what these come to, and that is compared on resume.
+    smiles: str | None = setting(
+        None, "A small molecule, in place of `topology`.", _smiles, change=Change.FREE, example='"CCO"'
+    )
+    molecule_forcefield: str = setting(
+        "gaff2",
+        'For molecules from SMILES, SDF or MOL2: `"gaff2"`, `"gaff"`, or one of OpenFF\'s such as `"openff-2.2.1"`.',
+        _molecule_forcefield,
+        change=Change.FREE,
+    )
+    charges: str = setting(
+        "am1bcc",
+        'Their partial charges: `"am1bcc"`, or `"file"` to keep those of a MOL2 or SDF.',
+        one_of("am1bcc", FROM_FILE),
+        change=Change.FREE,
+    )
+    parameters: Path | None = setting(
+        None,
+        "The folder that keeps their parameters.",
+        path,
+        change=Change.FREE,
+        default_text="`parameters` in the run's folder",
+        in_job_files=False,
+    )
+    entry: Entry | None = setting(
+        None, "A small molecule that has been read, in place of `topology`.", change=Change.FREE, in_job_files=False
+    )
+
+    @classmethod
+    def read(cls, values: Mapping[str, Any], defaults: Mapping[str, Any] | None = None) -> Self:
+        """A SMILES, or a file of one small molecule, becomes the `entry`."""
+        files = super().read(values, defaults)
+        if not files.given & {"topology", "smiles", "entry"} and "topology" not in (defaults or {}):
+            raise InputError(f"The key 'topology' is missing. {cls.declarations()['topology'].meaning}")
+        if files.given >= {"topology", "smiles"}:
+            raise InputError("smiles and topology are two ways to give the molecule. Give only one.")
+        if files.entry is None and files.smiles:
+            return dataclasses.replace(files, entry=entry_of_smiles(files.smiles))
+            )
+        if files.entry is None and "topology" in files.given and is_small_molecule_file(files.topology):
+            return dataclasses.replace(files, entry=exactly(1, files.topology, "topology")[0])
+        return files
 
 
 def _temperature(value: Any, name: str) -> float:

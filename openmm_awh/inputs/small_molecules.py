@@ -30,9 +30,12 @@ class Entry:
     smiles: str  # canonical, in the protonation state that is given; empty if it cannot be read
     fault: str | None  # why it cannot be simulated, and the mend
 
+    def __str__(self) -> str:
+        return self.name
 
-def is_small_molecule_file(path: str | os.PathLike[str]) -> bool:
-    return Path(path).suffix.lower() in SUFFIXES
+
+def is_small_molecule_file(path: object) -> bool:
+    return isinstance(path, str | os.PathLike) and Path(path).suffix.lower() in SUFFIXES
 
 
 def read_entries(path: str | os.PathLike[str]) -> list[Entry]:
@@ -47,6 +50,15 @@ def read_entries(path: str | os.PathLike[str]) -> list[Entry]:
         entries = list(_mol2_entries(text) if path.suffix.lower() == ".mol2" else _sdf_entries(text))
     if not entries:
         raise InputError(f"{path.name} holds no molecule. Check that it is the right file, with the right suffix.")
+    return entries
+
+
+def exactly(count: int, path: Path, what: str) -> list[Entry]:
+    """The entries of a file that must hold so many."""
+    entries = read_entries(path)
+    if len(entries) != count:
+        held = "one molecule" if len(entries) == 1 else f"{len(entries)} molecules"
+        raise InputError(f"{what} takes {('one molecule', 'two molecules')[count - 1]}, and {path.name} holds {held}.")
     return entries
 
 

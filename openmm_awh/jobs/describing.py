@@ -6,6 +6,7 @@ from typing import Any
 
 from ..errors import InputError
 from ..inputs.settings import existing
+from ..inputs.small_molecules import is_small_molecule_file
 from ..protocols.description import Description, Protocol
 from ..protocols.pmf import Pmf
 from ..protocols.registry import named_protocols
@@ -29,7 +30,7 @@ def describe_job(job: Job, flags: dict[str, Any]) -> Description:
             Table(values, job.place(table, number), job.path.parent) for number, values in enumerate(job.tables[table])
         ]
     keywords |= flags
-    if "topology" not in keywords | protocol.system_defaults(keywords):
+    if not {"topology", "smiles"} & (keywords | protocol.system_defaults(keywords)).keys():
         raise InputError(f"{job.path} needs a [system] table with a topology.")
     return Description.of(protocol, keywords, job.text)
 
@@ -50,7 +51,7 @@ def _protocol_of(job: Job) -> type[Protocol]:
 
 def _checked(job: Job, key: str, value: Any, declaration: Declaration) -> Any:
     """It is read here only so that a mistake gets its line number."""
-    if declaration.is_path:
+    if declaration.is_path or (declaration.may_be_path and is_small_molecule_file(value)):
         value = _paths(job, key, value)
     elif declaration.path_keys and isinstance(value, list) and all(isinstance(table, dict) for table in value):
         value = [

@@ -7,6 +7,7 @@ from typing import Any, ClassVar
 
 from ..errors import InputError, suggestion
 from ..inputs.settings import Md, SystemFiles
+from ..inputs.small_molecules import Entry
 from ..results.identity import Identity
 from ..sampling.devices import checked_platform
 from ..sampling.identity import of_settings
@@ -76,6 +77,10 @@ class Protocol(Settings):
         """With a topology here, [system] may be left out. `SystemFiles.given` tells whether it was."""
         return {}
 
+    def small_molecules(self, system: SystemFiles) -> list[tuple[Entry, SystemFiles]]:
+        """Those that are parameterised here, each with the settings for that."""
+        return [(system.entry, system)] if system.entry else []
+
     def legs(self, description: "Description") -> list[Leg]:
         """The main leg first. This makes every check of the input that needs no Context."""
         raise NotImplementedError
@@ -111,7 +116,12 @@ class Description:
         )
         if description.awh.output is None:
             raise InputError("A protocol needs a folder for its run. Give output.")
-        return description
+        system = description.system
+        unused = sorted(system.given & {"molecule_forcefield", "charges"})
+        if unused and not description.protocol.small_molecules(system):
+            raise InputError(f"{unused[0]} would be ignored, since no molecule is a SMILES, SDF or MOL2. Leave it out.")
+        system = dataclasses.replace(system, parameters=system.parameters or description.awh.output / "parameters")
+        return dataclasses.replace(description, system=system)
 
     @property
     def identity(self) -> Identity:

@@ -25,7 +25,7 @@ _ANSWER = Answer(
 
 
 def hydration(
-    topology: Any,
+    topology: Any = None,
     coordinates: Any = None,
     *,
     output: Any,
@@ -46,7 +46,8 @@ def hydration(
     Parameters
     ----------
     topology, coordinates
-        The lone solute, as Amber, GROMACS or CHARMM files; or a PDB file alone.
+        The lone solute, as Amber, GROMACS or CHARMM files; or a PDB file alone; or an SDF, MOL2 or .smi file, which
+        gets GAFF2 and AM1-BCC charges from AmberTools. `smiles="CCO"` takes their place.
     output
         The run folder.
     forcefield

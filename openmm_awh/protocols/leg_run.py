@@ -17,7 +17,7 @@ from ..coordinates.frame import Frame
 from ..coordinates.umbrella import DEFAULT_RANGE, Umbrella
 from ..core.team import Alone
 from ..errors import InputError
-from ..inputs.molecules import Start
+from ..inputs.molecules import MOLECULE, Start
 from ..inputs.settings import Md
 from ..inputs.summary import what_will_run
 from ..results.identity import digest
@@ -99,7 +99,8 @@ class LegRun:
     def setup(self) -> dict[str, str]:
         """What will be simulated: a sentence for each label."""
         sources = self.leg.molecules.sources
-        built = {key: sources[key] for key in ("solvent", "water") if key in sources}
+        built = {key: text for key, text in sources.items() if key.startswith(MOLECULE)}
+        built |= {key: sources[key] for key in ("protein", "solvent", "water") if key in sources}
         restraints = self.definition.restraints.in_words
         return built | self._as_read | self.leg.setup | restraints | {"equilibration": self._equilibration_in_words}
 

@@ -10,6 +10,7 @@ from typing import Any
 from ..building.stored_system import keep_earlier_defaults
 from ..core.team import wait_for_all
 from ..errors import InputError
+from ..inputs.parameters.store import ensure_parameterised
 from ..reporting.loading import load
 from ..sampling.options import Energy
 from ..sampling.teams import team_of
@@ -69,6 +70,8 @@ class Calculation:
         with self._claimed() if is_first else contextlib.nullcontext():
             if is_first and self.description.layout.progress:
                 say(text)
+            for entry, files in self.description.protocol.small_molecules(self.description.system) if is_first else ():
+                ensure_parameterised(entry, files)
             wait_for_all(self._team)
             if not self._is_cycle:
                 self.legs[0].settle_choice(is_first)

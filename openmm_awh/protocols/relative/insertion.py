@@ -14,7 +14,7 @@ from ...coordinates.hybrid.molecule import Hybrid
 from ...coordinates.hybrid.pairs import Placement
 from ...errors import InputError
 from ...inputs.lennard_jones import pair_forces
-from ...inputs.molecules import Labels, Molecules
+from ...inputs.molecules import MOLECULE, Labels, Molecules
 from .ligands import ReadLigand
 from .surroundings import Environment
 
@@ -47,6 +47,8 @@ def with_hybrid(
     topology = _topology(molecules.topology, ligands, places)
     labels = _extended(molecules.labels, topology.getNumResidues())
     joined = dataclasses.replace(molecules, system=system, topology=topology, positions=positions, labels=labels)
+    own = {key: text for read in ligands for key, text in read.molecules.sources.items() if key.startswith(MOLECULE)}
+    joined.sources = molecules.sources | own
     _check_fits(joined, placement)
     return joined, placement
 

@@ -21,6 +21,7 @@ from ...errors import InputError
 from ...inputs.files import read_molecules
 from ...inputs.molecules import Molecules
 from ...inputs.selection import describe
+from ...inputs.settings import FOR_SMALL_MOLECULES
 from ...results.terms import Answer, LegTerms, Site, Term
 from ..binding.anchors import Frames, site_atoms
 from ..binding.complex import check_is_liquid, waters_of
@@ -145,7 +146,7 @@ class Pair:
 
 def hydration_legs(description: Description, settings: RelativeSettings) -> list[Leg]:
     files, md = description.system, description.md
-    if unused := sorted(files.given - {"forcefield", "include", "defines"}) + ["ligand"] * (
+    if unused := sorted(files.given - {"forcefield", "include", "defines", *FOR_SMALL_MOLECULES}) + ["ligand"] * (
         settings.ligand is not None
     ):
         raise InputError(f"{unused[0]} would be ignored, since there is no complex. Give [system] a topology.")

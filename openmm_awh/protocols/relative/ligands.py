@@ -118,8 +118,8 @@ def copies_in(molecules: Molecules, charges: np.ndarray) -> list[list[int]]:
 
 def _with_inherited(files: LigandFiles, system: SystemFiles) -> LigandFiles:
     """A ligand in the format of [system] has its force field too, unless it names another."""
-    if files.topology.suffix.lower() != system.topology.suffix.lower():
-        return files
+    if files.entry or files.topology.suffix.lower() != system.topology.suffix.lower():
+        return files.within(system)
     return dataclasses.replace(files, **{key: getattr(system, key) for key in _INHERITED if key not in files.given})
 
 

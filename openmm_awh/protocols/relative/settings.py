@@ -1,5 +1,6 @@
 """The settings of a relative calculation."""
 
+import dataclasses
 import os
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -7,7 +8,8 @@ from typing import Any
 
 from ...building.water_models import WATER_MODELS
 from ...errors import InputError
-from ...inputs.settings import SystemFiles, alchemical_defaults
+from ...inputs.settings import FOR_SMALL_MOLECULES, SystemFiles, alchemical_defaults, existing
+from ...inputs.small_molecules import Entry, exactly, is_small_molecule_file
 from ...settings import REQUIRED, Change, Table, count, flag, one_of, setting
 from ..binding.settings import AS_GIVEN
 from ..description import Protocol
@@ -32,18 +34,26 @@ class LigandFiles(SystemFiles):
     posed: bool = setting(True, "Whether coordinates that lie in the binding site are its pose.", flag)
 
     def __str__(self) -> str:
-        return self.name or self.topology.stem
+        return self.name or (self.entry.name if self.entry else self.topology.stem)
 
     def __repr__(self) -> str:
-        return f"{self} ({self.topology.name})"
+        return f"{self} ({self.entry.smiles if self.entry else self.topology.name})"
+
+    def within(self, system: SystemFiles) -> "LigandFiles":
+        """A small molecule is parameterised as [system] says, unless its own table says otherwise."""
+        if self.entry is None:
+            return self
+        inherited = {key: getattr(system, key) for key in FOR_SMALL_MOLECULES if key not in self.given}
+        return dataclasses.replace(self, entry=dataclasses.replace(self.entry, name=str(self)), **inherited)
 
 
 def _ligands(value: Any, name: str) -> tuple[LigandFiles, ...]:
-    if isinstance(value, str | os.PathLike):
-        raise InputError(
-            f"{name} cannot yet be an SDF or another file of structures, which holds no force field. "
-            f"Parameterise the ligands, and write {name} = {_EXAMPLE}."
-        )
+    if is_small_molecule_file(value):
+        value = exactly(2, existing(value, name), name)
+    elif isinstance(value, str | os.PathLike):
+        raise InputError(f"{name} is an .sdf, .mol2 or .smi file, or a list of tables as in {_EXAMPLE}.")
+    if isinstance(value, list | tuple):
+        value = [{"entry": each} if isinstance(each, Entry) else each for each in value]
     if not isinstance(value, list | tuple) or not all(isinstance(table, Mapping) for table in value):
         raise InputError(f"{name} is a list of tables, as in {_EXAMPLE}.")
     if len(value) != 2:
@@ -68,10 +78,12 @@ def _pairs(value: Any, name: str) -> tuple[tuple[Any, Any], ...]:
 class RelativeSettings(Protocol):
     ligands: tuple[LigandFiles, ...] = setting(
         REQUIRED,
-        "Two tables, each with a `name` and the keys of `[system]`. Where its files hold other molecules too, `atoms` "
+        "An `.sdf`, `.mol2` or `.smi` file; or two tables, each with a `name` and the keys of `[system]`. "
+        "Where its files hold other molecules too, `atoms` "
         "selects the ligand. `posed = false` says that its coordinates are no pose.",
         _ligands,
         change=_IN_SYSTEM,
+        may_be_path=True,
         path_keys=tuple(name for name, declared in SystemFiles.declarations().items() if declared.is_path),
         example=_EXAMPLE,
     )
@@ -112,6 +124,9 @@ class RelativeSettings(Protocol):
         flag,
         change=Change.STATED,
     )
+
+    def small_molecules(self, system: SystemFiles) -> list[tuple[Entry, SystemFiles]]:
+        return [(files.entry, files) for files in (each.within(system) for each in self.ligands) if files.entry]
 
     @classmethod
     def md_defaults(cls, keywords: Mapping[str, Any]) -> dict[str, Any]:

@@ -186,7 +186,7 @@ def test_the_complex_must_hold_the_ligand_of_the_files():
 @pytest.mark.parametrize(
     ("change", "message"),
     [
-        ({"ligands": "ligands.sdf"}, "cannot yet be an SDF"),
+        ({"ligands": "ligands.sdf"}, "there is no file ligands.sdf"),
         ({"ligands": [{}] * 3}, "takes two ligands"),
         ({"ligands": [{"topolgy": "a"}, {}]}, "ligand 1: There is no option 'topolgy'"),
         ({"map": ["C0", "C0"]}, "list of pairs"),

@@ -1,0 +1,1 @@
+"""Force-field parameters for small molecules that come without any."""
