@@ -201,7 +201,6 @@ class SystemFiles(Settings):
             raise InputError("smiles and topology are two ways to give the molecule. Give only one.")
         if files.entry is None and files.smiles:
             return dataclasses.replace(files, entry=entry_of_smiles(files.smiles))
-            )
         if files.entry is None and "topology" in files.given and is_small_molecule_file(files.topology):
             return dataclasses.replace(files, entry=exactly(1, files.topology, "topology")[0])
         return files
