@@ -62,6 +62,15 @@ def test_a_slow_dcd_writer_is_found(monkeypatch):
     assert not machine_checks.frame_cost()[0]
 
 
+@pytest.mark.slow
+def test_a_marker_that_outlives_its_job_is_found(tmp_path, monkeypatch):
+    """Left to itself, filelock falls back on such a marker where there is no flock."""
+    monkeypatch.chdir(tmp_path)
+    fault = "import openmm_awh.storage.lock as module; module._can_lock = lambda _: True\nlock = "
+    monkeypatch.setattr(machine_checks, "_KILLED_JOB", machine_checks._KILLED_JOB.replace("lock = ", fault))
+    assert machine_checks.lock_after_a_kill() == (False, "refused without flock")
+
+
 def test_a_centre_at_the_wrong_place_is_found(device, monkeypatch):
     """Also without the run's own check."""
     assert platform_checks.wrapped_group(Setting(device, "mixed"))[0]
