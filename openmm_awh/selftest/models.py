@@ -90,12 +90,13 @@ def solute_in_a_gas() -> tuple[Model, float]:
     return (_system([20.0] * count, side * np.eye(3), [pairs]), positions), float(exact)
 
 
-def cluster() -> Model:
-    """Four heavy molecules around the origin, and a fifth 0.8 nm from their centre. The first is a box away."""
+def cluster(is_split: bool = True) -> Model:
+    """Four heavy molecules around the origin, and a fifth 0.8 nm from their centre. Split, the first is a box away."""
     pairs, box = openmm.NonbondedForce(), 4 * _SKEWED
     pairs.setNonbondedMethod(pairs.CutoffPeriodic)
     positions = np.array([[-0.3, 0.1, 0], [0.3, -0.1, 0], [0, 0.2, -0.2], [0, -0.2, 0.2], [0, 0.8, 0]])
-    positions[0] += box[2]
+    if is_split:
+        positions[0] += box[2]
     for _ in positions:
         pairs.addParticle(0, 0.1, 0)
     return _system([1000.0] * 4 + [20.0], box, [pairs]), positions

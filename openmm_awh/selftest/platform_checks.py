@@ -23,6 +23,7 @@ _REFERENCE = Setting("Reference")
 _PATH = [(1, 1), (0.5, 1), (0, 1), (0, 0.6), (0, 0.2), (0, 0)]
 _SOLUTE = [0, 1, 2, 3]
 _REORDERING = 251  # steps after which a GPU sorts its atoms anew, and so needs new pair lists
+_LOOKS = 5  # the last of those steps; each setting of the positions brings the sorting forward by one
 _ALLOWED_ENERGY, _ALLOWED_FORCE = 0.02, 0.005  # kT; and a share of the forces' size
 _WANTED_ERROR = 0.2  # kT
 _SPEED_SECONDS = 3.0
@@ -39,8 +40,12 @@ def states(setting: Setting) -> Finding:
 def _gaps(setting: Setting, model: Model) -> tuple[float, float]:
     contexts = setting.context(model), _REFERENCE.context(model)
     samplers = [AWHSampler(context, Alchemical(_SOLUTE, states=_PATH), interval=10**9) for context in contexts]
-    contexts[0].getIntegrator().step(_REORDERING if setting.is_device else 5)
-    contexts[0].getState(energy=True, groups={0})  # as a reporter might; this must not spoil the other group
+    step = contexts[0].getIntegrator().step
+    if setting.is_device:
+        step(_REORDERING - _LOOKS)
+    for _ in range(_LOOKS):
+        step(1)
+        contexts[0].getState(energy=True, groups={0})  # as a reporter might; this must not spoil the other group
     contexts[1].setPositions(Frame(contexts[0]).positions)
     energies, exact, forces = samplers[0].reduced_energies(), [], []
     for state in range(len(_PATH)):
@@ -65,17 +70,22 @@ def free_energy(setting: Setting) -> Finding:
 
 def wrapped_group(setting: Setting) -> Finding:
     """A spring on a centre of mass, whose molecules lie in different periodic images."""
-    context = setting.context(models.cluster())
-    sampler = AWHSampler(context, _spring(), potential="umbrella", interval=10**9)
-    sampler.state, gaps = 0, []
-    for steps in (0, _REORDERING):
-        context.getIntegrator().step(steps)
-        positions = Frame(context).positions
-        distance = np.linalg.norm(positions[4] - positions[:4].mean(axis=0)) if steps else 0.8
-        energy = context.getState(energy=True).getPotentialEnergy()._value
-        gaps.append(abs(energy - 500 * (distance - 0.5) ** 2) / KT)
-    if len(context.getMolecules()) < len(positions):
-        return False, "molecules joined"
+    gaps = []
+    # Making a split group whole sets the positions, which would hide that a GPU has wrapped a whole one.
+    for is_split in (False, True):
+        context = setting.context(models.cluster(is_split))
+        sampler = AWHSampler(context, _spring(), potential="umbrella", interval=10**9)
+        sampler.state = 0
+        for steps in (0, _REORDERING):
+            context.getIntegrator().step(steps)
+            positions = Frame(context).positions
+            distance = np.linalg.norm(positions[4] - positions[:4].mean(axis=0)) if steps else 0.8
+            energy = context.getState(energy=True).getPotentialEnergy()._value
+            gaps.append(abs(energy - 500 * (distance - 0.5) ** 2) / KT)
+        if len(context.getMolecules()) < len(positions):
+            return False, "molecules joined"
+        del sampler, context
+        gc.collect()  # which frees the device
     return max(gaps) < _ALLOWED_ENERGY, f"{max(gaps):.4f} kT"
 
 
