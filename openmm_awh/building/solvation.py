@@ -46,7 +46,8 @@ def solvate(
     system.setDefaultPeriodicBoxVectors(*np.eye(3) * side)
     topology = assemble_topology([(source.topology, piece) for piece in pieces])
     topology.setPeriodicBoxVectors(system.getDefaultPeriodicBoxVectors())
-    sources = source.sources | {"solvent": f"{count} waters in a cube of {side:.3f} nm"}
+    sources = {key: text for key, text in source.sources.items() if key != "protein"}
+    sources |= {"solvent": f"{count} waters in a cube of {side:.3f} nm"}
     guesses = {label: reason for label, reason in source.guesses.items() if label == "mixing rule"}
     positions = np.vstack([points, waters.reshape(-1, 3)])
     return Molecules(system, topology, positions, sources, guesses=guesses, mixing=source.mixing)

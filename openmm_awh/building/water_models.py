@@ -77,8 +77,13 @@ def _own_water(names: Sequence[Any]) -> tuple[Molecules, app.ForceField] | None:
     if not files:
         return None
     forcefield = read_forcefield(files)
+    water = water_of_forcefield(forcefield)
+    return None if water is None else (water, forcefield)
+
+
+def water_of_forcefield(forcefield: app.ForceField) -> Molecules | None:
     try:
-        return _one_water(forcefield, "that of the force field"), forcefield
+        return _one_water(forcefield, "that of the force field")
     except ValueError:  # it has no template for water
         return None
 

@@ -22,6 +22,7 @@ from .small_molecules import Entry, entry_of_smiles, exactly, is_small_molecule_
 NO_BOX = "none"
 FROM_FILE = "file"
 FOR_SMALL_MOLECULES = ("molecule_forcefield", "charges", "parameters")  # keys of [system]
+_MOST_SALT = 3  # mol/L
 _LONGEST_STEP = 0.1  # ps
 _FORCE_SWITCH_WIDTH = 0.2  # nm, as in CHARMM36
 
@@ -105,6 +106,16 @@ def _molecule_forcefield(value: Any, name: str) -> str:
     return choice(value, name, ("gaff2", "gaff", "gaff1")).removesuffix("1")
 
 
+def _salt(value: Any, name: str) -> float:
+    if hasattr(value, "value_in_unit"):
+        value = value.value_in_unit(openmm.unit.molar) if value.unit.is_compatible(openmm.unit.molar) else str(value)
+    found = re.fullmatch(r"(\d+\.?\d*|\.\d+) *(m?)(M|mol/[lL])?", str(value).strip())
+    molar = float(found[1]) / (1000 if found[2] else 1) if found and (found[3] or not found[2]) else math.inf
+    if molar > _MOST_SALT:
+        raise InputError(f'{name} is 0 to {_MOST_SALT} M, as in "0.15 M" or "150 mM", not {value!r}.')
+    return molar
+
+
 def _smiles(value: Any, name: str) -> str:
     if not isinstance(value, str) or not value.strip():
         raise InputError(f'{name} is one SMILES in quotes, as in "CCO", not {value!r}.')
@@ -178,6 +189,20 @@ class SystemFiles(Settings):
         'Their partial charges: `"am1bcc"`, or `"file"` to keep those of a MOL2 or SDF.',
         one_of("am1bcc", FROM_FILE),
         change=Change.FREE,
+    )
+    salt: float = setting(
+        0.15,
+        "For a complex that is built here: the concentration of NaCl in mol/L, besides the ions that neutralise it.",
+        _salt,
+        change=Change.FREE,
+    )
+    padding: float | None = quantity(
+        None,
+        "nm",
+        "For such a complex: the least distance to its periodic images, however it turns.",
+        change=Change.FREE,
+        default_text="the cutoff plus 0.2 nm",
+        example='"1.5 nm"',
     )
     parameters: Path | None = setting(
         None,

@@ -81,6 +81,9 @@ class Protocol(Settings):
         """Those that are parameterised here, each with the settings for that."""
         return [(system.entry, system)] if system.entry else []
 
+    def builds_complex(self, system: SystemFiles) -> bool:
+        return False
+
     def legs(self, description: "Description") -> list[Leg]:
         """The main leg first. This makes every check of the input that needs no Context."""
         raise NotImplementedError
@@ -120,6 +123,9 @@ class Description:
         unused = sorted(system.given & {"molecule_forcefield", "charges"})
         if unused and not description.protocol.small_molecules(system):
             raise InputError(f"{unused[0]} would be ignored, since no molecule is a SMILES, SDF or MOL2. Leave it out.")
+        unused = sorted(system.given & {"salt", "padding"})
+        if unused and not description.protocol.builds_complex(system):
+            raise InputError(f"{unused[0]} would be ignored, since no complex is built from a protein and an SDF.")
         system = dataclasses.replace(system, parameters=system.parameters or description.awh.output / "parameters")
         return dataclasses.replace(description, system=system)
 

@@ -1,9 +1,11 @@
 """The standard free energy of binding, by decoupling the ligand in its site and in water."""
 
+import dataclasses
 from dataclasses import dataclass
 from typing import Any
 
 from ...building.barostat import with_barostat
+from ...building.complexes import built_complex
 from ...inputs.files import read_molecules
 from ...reporting.cycle import Cycle
 from ..description import Description
@@ -26,7 +28,8 @@ def binding(topology: Any, coordinates: Any = None, *, ligand: Any, output: Any,
     topology, coordinates
         The complex in water or in vacuum, as in a job file's [system] table.
     ligand
-        Atom indices, or a selection such as "resname LIG".
+        Atom indices, or a selection such as "resname LIG". Or an SDF or MOL2 file with its pose; then `topology` is
+        the protein's PDB file, and the complex is built.
     output
         The run folder. It gets a folder for each leg.
     settings
@@ -56,9 +59,13 @@ class Binding(BindingSettings):
     is_cycle = True
 
     def legs(self, description: Description) -> list[Leg]:
-        molecules = read_molecules(description.system, description.md)
+        files, ligand = description.system, self.ligand
+        if self.builds_complex(files):
+            molecules, ligand = built_complex(files, description.md, (ligand, files))
+        else:
+            molecules = read_molecules(files, description.md)
         with_barostat(molecules, description.md, required=False)
-        complex = Complex(molecules, self)
+        complex = Complex(molecules, dataclasses.replace(self, ligand=ligand))
         bound, free = complex_leg(complex, description.md), solvent_leg(complex, description)
         return [bound, free] if free else [bound]
 

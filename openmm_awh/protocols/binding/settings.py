@@ -6,7 +6,8 @@ from pathlib import Path
 from typing import Any
 
 from ...errors import InputError
-from ...inputs.settings import input_file
+from ...inputs.settings import SystemFiles, existing, input_file
+from ...inputs.small_molecules import Entry, exactly, is_small_molecule_file
 from ...settings import REQUIRED, Change, count, one_of, positive, quantity, setting
 from ..decoupling import DecouplingProtocol
 
@@ -14,9 +15,20 @@ AS_GIVEN = {"time_step": 0.002, "hydrogen_mass": None}  # a serialized System ke
 _IN_COORDINATE = Change.FREE  # the leg's coordinate holds what it comes to, and that is compared
 
 
+def _ligand(value: Any, name: str) -> Any:
+    return exactly(1, existing(value, name), name)[0] if is_small_molecule_file(value) else value
+
+
 @dataclass(frozen=True, kw_only=True)
 class BindingSettings(DecouplingProtocol):
-    ligand: Any = setting(REQUIRED, "The ligand's atoms.", change=_IN_COORDINATE, example='"resname LIG"')
+    ligand: Any = setting(
+        REQUIRED,
+        "The ligand's atoms. Or an `.sdf` or `.mol2` file with its pose, if `[system]` is the protein's PDB file.",
+        _ligand,
+        change=_IN_COORDINATE,
+        may_be_path=True,
+        example='"resname LIG"',
+    )
     restraint: str = setting(
         "boresch",
         'What holds the decoupled ligand at its site: `"boresch"` fixes its pose, and `"distance"` only keeps it near.',
@@ -72,6 +84,14 @@ class BindingSettings(DecouplingProtocol):
             raise InputError('anchors go with restraint = "boresch", and radius with restraint = "distance".')
         if self.solvent_topology is None and self.given & {"solvent_coordinates", "solvent_ligand"}:
             raise InputError("solvent_coordinates and solvent_ligand would be ignored. Give solvent_topology too.")
+        if self.solvent_topology is not None and isinstance(self.ligand, Entry):
+            raise InputError(f"{self.ligand} is parameterised and solvated here. Leave out solvent_topology.")
+
+    def small_molecules(self, system: SystemFiles) -> list[tuple[Entry, SystemFiles]]:
+        return [(self.ligand, system)] if isinstance(self.ligand, Entry) else []
+
+    def builds_complex(self, system: SystemFiles) -> bool:
+        return isinstance(self.ligand, Entry)
 
     @classmethod
     def md_defaults(cls, keywords: Mapping[str, Any]) -> dict[str, Any]:

@@ -1,6 +1,5 @@
 """The difference between two ligands' free energies of hydration or of binding, by turning one into the other."""
 
-from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -12,9 +11,7 @@ from .legs import binding_legs, hydration_legs
 from .settings import RelativeSettings
 
 
-def relative(
-    ligands: Sequence[Mapping[str, Any]], topology: Any = None, coordinates: Any = None, *, output: Any, **settings: Any
-) -> Cycle:
+def relative(ligands: Any, topology: Any = None, coordinates: Any = None, *, output: Any, **settings: Any) -> Cycle:
     """The second ligand's free energy of hydration, or of binding, minus the first one's.
 
     Ligand A is turned into ligand B twice, and what does not depend on the surroundings cancels:
@@ -26,9 +23,10 @@ def relative(
     ----------
     ligands
         Two dicts, each with a `name` and the files of a parameterised ligand: `topology`, `coordinates` and any
-        other key of a job file's [system] table.
+        other key of a job file's [system] table. Or an SDF, MOL2 or .smi file of two molecules.
     topology, coordinates
-        The complex of either ligand. Without them, the result is for hydration.
+        The complex of either ligand, or for ligands from an SDF the protein's PDB file. Without them,
+        the result is for hydration.
     output
         The run folder. It gets a folder for each leg.
     settings

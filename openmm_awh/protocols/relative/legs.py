@@ -8,6 +8,7 @@ import numpy as np
 
 from ...building.barostat import with_barostat
 from ...building.co_ions import NEUTRAL, ROOM_FOR_IONS, Bulk, whole_charge
+from ...building.complexes import built_complex
 from ...building.hydrated import check_settings
 from ...building.solvation import safe_side, solvate
 from ...building.water import beside_water
@@ -173,14 +174,16 @@ def hydration_legs(description: Description, settings: RelativeSettings) -> list
 def binding_legs(description: Description, settings: RelativeSettings) -> list[Leg]:
     if settings.water_model is not None:
         raise InputError("water_model would be ignored, since the water is that of [system]. Leave it out.")
-    complex = read_molecules(description.system, description.md)
+    is_built = settings.builds_complex(description.system)
+    complex = _built(description, settings) if is_built else read_molecules(description.system, description.md)
     with_barostat(complex, description.md, required=False)
     ligands = read_ligands(settings.ligands, description.system, description.md, [complex])
     index, resident = find_resident(complex, ligands, settings.ligand)
     first, second = ligands[index], ligands[1 - index]
     first = as_in_complex(first, complex, resident) if resident else first
     receptor = receptor_of(complex, resident)
-    pair = Pair([first, second], settings, "binding", has_pose(second, first.ligand, complex, receptor), index == 1)
+    is_posed = second.files.posed if is_built else has_pose(second, first.ligand, complex, receptor)
+    pair = Pair([first, second], settings, "binding", is_posed, index == 1)
     if settings.allow_net_charge and abs(pair.change_of_charge) > NEUTRAL:
         pair.notes.append(NET_CHARGE_NOTE)
     name, free = _unbound(complex, resident, pair, description)
@@ -188,6 +191,15 @@ def binding_legs(description: Description, settings: RelativeSettings) -> list[L
     return [
         pair.leg("complex", complex, resident, True, site),
         pair.leg(name, free, list(range(len(resident))), False, []),
+    ]
+
+
+def _built(description: Description, settings: RelativeSettings) -> Molecules:
+    first, second = settings.small_molecules(description.system)
+    if not settings.ligands[0].posed:
+        raise InputError(f"The complex is built around the pose of {first[0]}. Put the ligand that has a pose first.")
+    return built_complex(description.system, description.md, first, (second[0],) if settings.ligands[1].posed else ())[
+        0
     ]
 
 

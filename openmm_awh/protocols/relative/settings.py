@@ -128,6 +128,9 @@ class RelativeSettings(Protocol):
     def small_molecules(self, system: SystemFiles) -> list[tuple[Entry, SystemFiles]]:
         return [(files.entry, files) for files in (each.within(system) for each in self.ligands) if files.entry]
 
+    def builds_complex(self, system: SystemFiles) -> bool:
+        return "topology" in system.given and all(files.entry for files in self.ligands)
+
     @classmethod
     def md_defaults(cls, keywords: Mapping[str, Any]) -> dict[str, Any]:
         return alchemical_defaults(dict(keywords)) | (AS_GIVEN if keywords.get("system") else {})
