@@ -17,6 +17,16 @@ _LARGEST_SOLUTE = 1000  # atoms
 
 def hydrated(files: SystemFiles, md: Md, water_model: str | None) -> tuple[Molecules, list[int]]:
     """The box, and the solute's atoms in it."""
+    solute = lone_solute(files, md)
+    count = len(solute.positions)
+    solute.partner_types += partners_in_forcefield(solute, files.forcefield)
+    pair = beside_water(solute, water_molecule(water_model, files.forcefield), md)
+    molecules = solvate(pair, list(range(count)), list(range(count, len(pair.positions))), md.cutoff)
+    with_barostat(molecules, md, required=False)
+    return molecules, list(range(count))
+
+
+def lone_solute(files: SystemFiles, md: Md) -> Molecules:
     check_settings(files, md)
     solute = read_molecules(files, md, alone=True)
     count = len(solute.positions)
@@ -29,11 +39,7 @@ def hydrated(files: SystemFiles, md: Md, water_model: str | None) -> tuple[Molec
         raise InputError("hydration takes one molecule, with counter-ions if any, and these files hold several.")
     if any(isinstance(force, openmm.CustomExternalForce) for force in solute.system.getForces()):
         raise InputError("The solute has position restraints, and hydration needs it free. Switch them off.")
-    solute.partner_types += partners_in_forcefield(solute, files.forcefield)
-    pair = beside_water(solute, water_molecule(water_model, files.forcefield), md)
-    molecules = solvate(pair, list(range(count)), list(range(count, len(pair.positions))), md.cutoff)
-    with_barostat(molecules, md, required=False)
-    return molecules, list(range(count))
+    return solute
 
 
 def check_settings(files: SystemFiles, md: Md) -> None:

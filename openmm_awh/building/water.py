@@ -40,7 +40,7 @@ def beside_water(solute: Molecules, water: Molecules, md: Md) -> Molecules:
     for i in range(count):
         own.setParticleParameters(i, own.getParticleParameters(i)[0], sigma[i], epsilon[i])
     _add_water(system, own, water.system, theirs, sigma[count:], epsilon[count:])
-    _make_periodic(own, md)
+    make_periodic(own, md)
     if not standard:
         _, firsts, types = np.unique(np.hstack([a, b]), axis=0, return_index=True, return_inverse=True)
         add_tabulated(system, types.ravel().tolist(), a[np.ix_(firsts, firsts)], b[np.ix_(firsts, firsts)])
@@ -139,7 +139,7 @@ def _add_water(
         force.addException(first + i, first + j, 0.0, 1.0, 0.0)
 
 
-def _make_periodic(force: openmm.NonbondedForce, md: Md) -> None:
+def make_periodic(force: openmm.NonbondedForce, md: Md) -> None:
     force.setNonbondedMethod(force.CutoffPeriodic if md.nonbonded_method == "reaction_field" else force.PME)
     force.setCutoffDistance(md.cutoff)
     force.setUseDispersionCorrection(md.dispersion_correction is not False)

@@ -37,6 +37,8 @@ def _add_hydration_arguments(command: argparse.ArgumentParser) -> None:
         "--forcefield", metavar="FILE", nargs="+", action="extend", help="OpenMM XML files, or CHARMM parameter files"
     )
     _add_flags(command, SystemFiles, ["smiles", "molecule_forcefield", "charges"])
+    solvent = Hydration.declarations()["solvent"].meaning.replace("`", "")
+    command.add_argument("--solvent", metavar="MOLECULE", nargs="+", action="extend", help=solvent)
     _add_flags(command, Hydration, ["water_model", "states", "allow_net_charge"])
     names = ["temperature", "pressure", "cutoff", "time_step", "hydrogen_mass", "equilibration"]
     _add_flags(command, Md, names, Hydration.md_defaults({}))

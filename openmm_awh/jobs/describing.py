@@ -53,6 +53,8 @@ def _checked(job: Job, key: str, value: Any, declaration: Declaration) -> Any:
     """It is read here only so that a mistake gets its line number."""
     if declaration.is_path or (declaration.may_be_path and is_small_molecule_file(value)):
         value = _paths(job, key, value)
+    elif declaration.may_be_path and isinstance(value, list) and any(map(is_small_molecule_file, value)):
+        value = [_path(job, key, each) if is_small_molecule_file(each) else each for each in value]
     elif declaration.path_keys and isinstance(value, list) and all(isinstance(table, dict) for table in value):
         value = [
             {

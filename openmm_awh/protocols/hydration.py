@@ -1,7 +1,8 @@
 """The hydration free energy of a small molecule."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 from ..building.co_ions import NEUTRAL
@@ -10,18 +11,17 @@ from ..building.water_models import WATER_MODELS
 from ..core.grid import Axis
 from ..errors import InputError
 from ..inputs.lennard_jones import charges_of
+from ..inputs.molecules import Molecules
 from ..inputs.selection import describe
-from ..reporting.result import Result
-from ..results.terms import Answer, LegTerms, Term
+from ..inputs.settings import SystemFiles
+from ..inputs.small_molecules import Entry
+from ..results.terms import TRANSFER, Answer, LegTerms, Term
 from ..settings import Change, one_of, setting
 from .decoupling import ION_CONVENTION, SOLVENT_LENGTH, DecouplingProtocol, uncharged_state
 from .description import Description
 from .leg import Leg
 from .runner import calculate
-
-_ANSWER = Answer(
-    "ΔG of hydration", "ΔG is for gas → water at equal concentrations; negative means that water is favoured."
-)
+from .solvents import EQUILIBRATION, WATER, Solvent, leg_in_liquid, read_solvents
 
 
 def hydration(
@@ -31,10 +31,11 @@ def hydration(
     output: Any,
     forcefield: Sequence[Any] = (),
     water_model: str | None = None,
+    solvent: Any = None,
     states: Any = None,
     allow_net_charge: bool = False,
     **settings: Any,
-) -> Result:
+) -> Any:
     """The free energy of moving a solute from gas to water, at equal concentrations.
 
     The solute is put in a box of water, equilibrated at constant pressure, and switched off step by step:
@@ -54,6 +55,9 @@ def hydration(
         OpenMM's XML files for a PDB file, or the parameter files for a PSF file.
     water_model
         Such as "tip3p" or "opc". The default is the force field's own water, or else TIP3P.
+    solvent
+        In place of water: a SMILES, or an SDF, MOL2 or .smi file. With two, such as `["water", "CCCCCCCCO"]`, the
+        result is a `Cycle` for the transfer from the first to the second.
     states, allow_net_charge
         As for `Alchemical`.
     settings
@@ -72,7 +76,7 @@ def hydration(
     (['Lennard-Jones', 'charging'], False)
     """
     files = {"topology": topology, "coordinates": coordinates, "forcefield": forcefield, "output": output}
-    own = {"water_model": water_model, "states": states, "allow_net_charge": allow_net_charge}
+    own = {"water_model": water_model, "solvent": solvent, "states": states, "allow_net_charge": allow_net_charge}
     return calculate(Description.of(Hydration, files | own | settings))
 
 
@@ -90,19 +94,80 @@ class Hydration(DecouplingProtocol):
         example='"tip3p"',
     )
 
+    solvent: tuple[Solvent, ...] = setting(
+        (WATER,),
+        '`"water"`, a SMILES, or an `.sdf`, `.mol2` or `.smi` file. Two give the transfer between them, and log P.',
+        read_solvents,
+        change=Change.FREE,  # the System holds it, and that is compared
+        may_be_path=True,
+        default_text='`"water"`',
+        example='["water", "CCCCCCCCO"]',
+    )
+
+    def __post_init__(self) -> None:
+        if self.water_model is not None and WATER not in self.solvent:
+            raise InputError("water_model would be ignored, since no solvent is water. Leave it out.")
+
+    @property
+    def is_cycle(self) -> bool:  # type: ignore[override]
+        return len(self.solvent) == 2
+
+    @classmethod
+    def md_defaults(cls, keywords: Mapping[str, Any]) -> dict[str, Any]:
+        is_water = read_solvents(keywords.get("solvent") or WATER, "solvent") == (WATER,)
+        return super().md_defaults(keywords) | ({} if is_water else {"equilibration": EQUILIBRATION})
+
+    def small_molecules(self, system: SystemFiles) -> list[tuple[Entry, SystemFiles]]:
+        solvents = [(each.entry, each.files_like(system)) for each in self.solvent if each.entry]
+        return super().small_molecules(system) + solvents
+
     def legs(self, description: Description) -> list[Leg]:
         if description.system.system is not None:
             raise InputError("hydration needs a topology with parameters, and cannot add water to a serialized System.")
-        molecules, solute = hydrated(description.system, description.md, self.water_model)
-        setup = {"solute": describe(solute, molecules)}
-        is_ion = abs(charges_of(molecules.system)[solute].sum()) > NEUTRAL
-        notes = (*self.notes, ION_CONVENTION) if is_ion else self.notes
-        return [Leg(self.name, molecules, [self.alchemical(solute)], _terms, SOLVENT_LENGTH, setup=setup, notes=notes)]
+        if not self.is_cycle:
+            return [self._leg(self.name, self.solvent[0], description, partial(_terms, self.solvent[0]))]
+        source, target = self.solvent
+        names = ("water", "solvent") if source == WATER else ("solvent-1", "solvent-2")
+        answer = Answer(
+            TRANSFER,
+            f"ΔG is for {source} → {target} at equal concentrations. log P is log₁₀ of the concentration in {target} "
+            f"over that in {source}; each solvent is pure.",
+        )
+        return [
+            self._leg(names[1], target, description, partial(_terms_into, target, answer)),
+            self._leg(names[0], source, description, partial(_terms_out_of, source, answer)),
+        ]
+
+    def _leg(self, name: str, solvent: Solvent, description: Description, terms: Callable[[Axis], LegTerms]) -> Leg:
+        def leg_of(molecules: Molecules, solute: list[int]) -> Leg:
+            setup = {"solute": describe(solute, molecules)}
+            is_ion = abs(charges_of(molecules.system)[solute].sum()) > NEUTRAL
+            notes = (*self.notes, ION_CONVENTION) if is_ion else self.notes
+            return Leg(name, molecules, [self.alchemical(solute)], terms, SOLVENT_LENGTH, setup=setup, notes=notes)
+
+        if solvent == WATER:
+            return leg_of(*hydrated(description.system, description.md, self.water_model))
+        return leg_in_liquid(solvent, description.system, description.md, leg_of)
 
 
-def _terms(axis: Axis) -> LegTerms:
+def _terms(solvent: Solvent, axis: Axis) -> LegTerms:
     uncharged = uncharged_state(axis)
-    return LegTerms(_ANSWER, (Term("Lennard-Jones", axis.size - 1, uncharged), Term("charging", uncharged, 0)))
+    answer = Answer(
+        "ΔG of hydration" if solvent == WATER else "ΔG of solvation",
+        f"ΔG is for gas → {solvent} at equal concentrations; negative means that {solvent} is favoured.",
+    )
+    return LegTerms(answer, (Term("Lennard-Jones", axis.size - 1, uncharged), Term("charging", uncharged, 0)))
+
+
+def _terms_into(solvent: Solvent, cycle: Answer, axis: Axis) -> LegTerms:
+    own = _terms(solvent, axis)
+    terms = tuple(Term(f"into {solvent}: {term.name}", term.start, term.end) for term in own.terms)
+    return LegTerms(own.answer, terms, cycle=cycle)
+
+
+def _terms_out_of(solvent: Solvent, cycle: Answer, axis: Axis) -> LegTerms:
+    terms = tuple(Term(f"out of {solvent}: {t.name}", t.end, t.start) for t in reversed(_terms(solvent, axis).terms))
+    return LegTerms(Answer(f"ΔG of leaving {solvent}", f"From {solvent} to the gas."), terms, cycle=cycle)
 
 
 PROTOCOL = Hydration

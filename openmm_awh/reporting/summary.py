@@ -11,7 +11,7 @@ from ..results.analysis import Analysis
 from ..results.answers import Answers
 from ..results.cycle import CycleAnalysis
 from ..results.estimate import Estimate, scaled
-from ..results.terms import Answer
+from ..results.terms import TRANSFER, Answer
 from .answers import answer_data, answer_lines
 
 _WIDTH = 110
@@ -116,8 +116,17 @@ def table_of_terms(answer: Answer, analysis: Analysis | CycleAnalysis) -> list[s
             f"{_cell(scaled(estimate, 1 / size, unit)):>26}" for size, unit in ((1, "kJ/mol"), (4.184, "kcal/mol"))
         ]
         lines.append(f"  {name:<{width}}{''.join(cells)}")
+    if (partition := log_p(analysis)) is not None:
+        lines.append(f"  {'log P':<{width}}{_cell(partition).rstrip():>19}")
     caveat = rows[answer.name].caveat
     return lines + ([f"  Do not rely on this yet ({caveat})."] if caveat else [])
+
+
+def log_p(analysis: Analysis | CycleAnalysis) -> Estimate | None:
+    """Of a transfer between two solvents."""
+    if isinstance(analysis, CycleAnalysis) and analysis.answer.name == TRANSFER:
+        return scaled(analysis.delta_g("kT"), -1 / math.log(10), "")
+    return None
 
 
 def _cell(estimate: Estimate) -> str:
@@ -165,7 +174,9 @@ def _run_dict(analysis: Analysis) -> dict[str, Any]:
 def protocol_dict(analysis: Analysis | CycleAnalysis) -> dict[str, Any]:
     total, terms = analysis.delta_g("kJ/mol"), analysis.terms("kJ/mol")
     listed = {name: {"value": number(term.value), "error": number(term.error)} for name, term in terms.items()}
-    return {
+    partition = log_p(analysis)
+    transfer = {"log_p": number(partition.value), "log_p_error": number(partition.error)} if partition else {}
+    return transfer | {
         "delta_g": number(total.value),
         "delta_g_error": number(total.error),
         "unit": "kJ/mol",

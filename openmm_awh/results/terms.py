@@ -3,6 +3,8 @@
 from dataclasses import dataclass, field
 from typing import Any
 
+TRANSFER = "ΔG of transfer"  # an answer of this name is given as log P too
+
 
 @dataclass(frozen=True)
 class Answer:
