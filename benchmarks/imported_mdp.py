@@ -6,6 +6,7 @@ Runs that FOLDER already holds are not repeated. The job is run as `init --from-
 """
 
 import argparse
+import itertools
 import subprocess
 import sys
 from pathlib import Path
@@ -114,6 +115,10 @@ def compare(points, theirs, ours, own_errors):
     inside = np.abs(gap) < student.ppf(0.975, 2 * count - 2) * error
     print(f"The means differ by {rms(gap):.2f} kT (root mean square); their errors allow {rms(error):.2f} kT.")
     print(f"The 95% interval of the difference holds zero at {inside.sum()} of {len(points)} points.")
+    # Neighbouring points err together, so the whole curves are compared too.
+    pooled, splits = np.vstack(profiles), map(list, itertools.combinations(range(2 * count), count))
+    gaps = np.array([2 * rms(pooled[split].mean(axis=0) - pooled.mean(axis=0)) for split in splits])
+    print(f"Of all ways to split the runs in two, {np.mean(gaps > rms(gap) - 1e-9):.0%} differ at least as much.")
 
 
 def rms(values):
