@@ -1,4 +1,5 @@
 import os
+import shutil
 
 import pytest
 from hypothesis import settings
@@ -14,7 +15,9 @@ PLATFORMS = ["Reference", "CPU", *(pytest.param(name, marks=pytest.mark.slow) fo
 
 def pytest_addoption(parser):
     parser.addoption("--seed", type=int, default=1, help="of the statistical tests, which hold for any")
-    parser.addoption("--require", action="append", default=[], help="a platform, or MPI, that must be there")
+    parser.addoption(
+        "--require", action="append", default=[], help="a platform, MPI, AmberTools or OpenFF, that must be there"
+    )
 
 
 @pytest.fixture(scope="session")
@@ -28,6 +31,18 @@ def missing(request):
         (pytest.fail if name in request.config.getoption("--require") else pytest.skip)(f"no {name} here")
 
     return skip_or_fail
+
+
+@pytest.fixture(scope="session", autouse=True)
+def own_cache(tmp_path_factory):
+    """The user's cache of charges is neither read nor filled."""
+    os.environ["OPENMM_AWH_CACHE"] = str(tmp_path_factory.mktemp("cache"))
+
+
+@pytest.fixture
+def amber_tools(missing):
+    if shutil.which("antechamber") is None:
+        missing("AmberTools")
 
 
 @pytest.fixture(params=PLATFORMS)

@@ -63,9 +63,11 @@ def test_python_of_the_manual(page, tmp_path):
 
 
 @pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "toml")], ids=lambda path: path.name)
-def test_jobs_of_the_manual(page, tmp_path):
+def test_jobs_of_the_manual(page, tmp_path, request):
     (tmp_path / "systems").symlink_to(ROOT / "systems")
     for text in blocks(page, "toml"):
+        if re.search(r"\.(sdf|smi)|smiles", text):
+            request.getfixturevalue("amber_tools")
         (tmp_path / "job.toml").write_text(text, encoding="utf-8")
         assert main(["run", str(tmp_path / "job.toml"), "--check"]) == 0
 

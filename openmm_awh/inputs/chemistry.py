@@ -1,11 +1,11 @@
 """One small molecule's text as an RDKit molecule, or the reason why it cannot be simulated."""
 
+import itertools
 import re
 
 import numpy as np
 from rdkit import Chem, rdBase
 from rdkit.Chem import rdDetermineBonds, rdDistGeom
-from rdkit.Chem.EnumerateStereoisomers import EnumerateStereoisomers
 
 from ..errors import InputError
 
@@ -185,15 +185,21 @@ def _check_stereochemistry(given: Chem.Mol) -> None:
             centres.append(molecule.GetAtomWithIdx(found.centeredOn))
     centres = [atom for atom in centres if not _has_equal_oxygens(atom)]
     is_cage = all(sum(bond.IsInRing() for bond in atom.GetBonds()) > 2 for atom in centres) and len(centres) <= 4
-    if ends or (centres and not (is_cage and _has_one_isomer(molecule))):
+    if ends or (centres and not (is_cage and _has_one_isomer(molecule, centres))):
         atoms = _listed([given.GetAtomWithIdx(atom.GetIntProp(NUMBER)) for atom in centres + ends])
         raise InputError(f"Its stereochemistry is undefined at {atoms}. {mend}")
 
 
-def _has_one_isomer(molecule: Chem.Mol) -> bool:
+def _has_one_isomer(molecule: Chem.Mol, centres: list[Chem.Atom]) -> bool:
     """The bridgeheads of norbornane or adamantane leave no choice."""
+    hands, written = (Chem.ChiralType.CHI_TETRAHEDRAL_CW, Chem.ChiralType.CHI_TETRAHEDRAL_CCW), set()
+    for tags in itertools.product(hands, repeat=len(centres)):
+        isomer = Chem.Mol(molecule)
+        for atom, tag in zip(centres, tags):
+            isomer.GetAtomWithIdx(atom.GetIdx()).SetChiralTag(tag)
+        written.add(Chem.CanonSmiles(Chem.MolToSmiles(isomer)))
     with rdBase.BlockLogs():
-        isomers = map(Chem.AddHs, EnumerateStereoisomers(molecule))
+        isomers = (Chem.AddHs(Chem.MolFromSmiles(smiles)) for smiles in written)
         return sum(rdDistGeom.EmbedMolecule(each, maxAttempts=5, randomSeed=1) == 0 for each in isomers) == 1
 
 

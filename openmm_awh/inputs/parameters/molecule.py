@@ -48,9 +48,8 @@ def small_molecule(entry: Entry, files: SystemFiles, residue: str = RESIDUE) -> 
     if molecule.GetNumConformers():
         positions = molecule.GetConformer().GetPositions() / 10
     else:
-        positions = np.array(parameters.positions)[np.argsort(places)] * (
-            1 if parameters.smiles == entry.smiles else -1
-        )
+        is_mirrored = Chem.CanonSmiles(parameters.smiles) != entry.smiles
+        positions = np.array(parameters.positions)[np.argsort(places)] * (-1 if is_mirrored else 1)
     charge = Chem.GetFormalCharge(molecule)
     said = (
         f"{entry.smiles}, {f'of charge {charge:+d}' if charge else 'neutral'}, protonated as given; {parameters.source}"

@@ -2,6 +2,7 @@
 
 import contextlib
 import dataclasses
+import functools
 import hashlib
 import json
 import os
@@ -12,6 +13,7 @@ from typing import Any
 
 import filelock
 import numpy as np
+from rdkit import Chem
 
 from ...errors import InputError
 from ...storage.folder import write_text
@@ -110,11 +112,21 @@ def _cached(kind: str, key: list[Any], make: Callable[[], dict[str, Any]]) -> di
 
 
 def _stored_path(entry: Entry, files: SystemFiles) -> Path | None:
-    if files.parameters is None or entry.fault:
+    """Another release of RDKit may have spelled the molecule's SMILES otherwise, and so its file's name."""
+    if files.parameters is None:
         return None
-    return (
-        files.parameters / f"{_digest([standard_smiles(entry.smiles), files.molecule_forcefield, files.charges])}.json"
-    )
+    smiles, ending = standard_smiles(entry.smiles), f"-{files.molecule_forcefield}-{files.charges}.json"
+    usual = files.parameters / f"{_digest([smiles])}{ending}"
+    others = [] if usual.exists() else sorted(files.parameters.glob(f"*{ending}"))
+    return next((path for path in others if _smiles_in(path) == smiles), usual)
+
+
+@functools.cache
+def _smiles_in(path: Path) -> str:
+    try:
+        return standard_smiles(Chem.CanonSmiles(json.loads(path.read_text(encoding="utf-8"))["smiles"]))
+    except (ValueError, TypeError, KeyError):
+        return ""
 
 
 def _digest(key: list[Any]) -> str:
