@@ -29,6 +29,7 @@ _HOMES = {
     "Result": "reporting.result",
     "RMSD": "coordinates.collective.shape",
     "RunError": "errors",
+    "Series": "reporting.series.result",
     "States": "coordinates.states",
     "Torsion": "coordinates.variables",
     "Umbrella": "coordinates.umbrella",
@@ -73,6 +74,7 @@ if TYPE_CHECKING:
     from .reporting.loading import merge as merge
     from .reporting.profile import Profile as Profile
     from .reporting.result import Result as Result
+    from .reporting.series.result import Series as Series
     from .results.estimate import Estimate as Estimate
     from .sampling.reporter import AWHReporter as AWHReporter
     from .sampling.sampler import AWHSampler as AWHSampler

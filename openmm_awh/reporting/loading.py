@@ -11,12 +11,15 @@ from ..results.merging import merge_analyses
 from ..storage.loading import load_analysis
 from .cycle import Cycle
 from .result import Result
+from .series.loading import NO_MERGING, holds_series, load_series
+from .series.result import Series
 
 
 def load(folder: str | os.PathLike[str]) -> Any:
     """The `Result` of a finished, running or killed run, as of its last checkpoint.
 
-    The folder of a binding calculation gives a `Cycle`, which holds a `Result` for each leg.
+    The folder of a binding calculation gives a `Cycle`, which holds a `Result` for each leg. That of many
+    molecules gives a `Series`.
 
     Parameters
     ----------
@@ -36,7 +39,7 @@ def load(folder: str | os.PathLike[str]) -> Any:
     >>> load("run").steps
     2000
     """
-    return _for_users(load_analysis(folder))
+    return Series(load_series(folder)) if holds_series(folder) else _for_users(load_analysis(folder))
 
 
 def merge(results: Iterable[Any]) -> Any:
@@ -64,6 +67,8 @@ def merge(results: Iterable[Any]) -> Any:
     4000
     """
     results = list(results)
+    if any(isinstance(result, Series) for result in results):
+        raise InputError(NO_MERGING)
     if not results or not all(isinstance(result, Result | Cycle) for result in results):
         raise InputError("merge takes the results of repeats of one calculation, as [load(f) for f in folders] gives.")
     return _for_users(merge_analyses([result._analysis for result in results]))

@@ -52,14 +52,21 @@ _PICTURES: list[tuple[str, Callable[[Analysis], Figure], bool]] = [
 
 def page(analysis: Analysis | CycleAnalysis, title: str) -> str:
     legs = analysis.legs if isinstance(analysis, CycleAnalysis) else {"": analysis}
-    verdict = f'<p class="verdict{" good" if analysis.converged else ""}">{escape(headline(analysis))}</p>'
     sections = "".join(
         (f"<h2>The {escape(name)} leg</h2>" if name else "") + _section(leg) for name, leg in legs.items()
     )
+    return document(
+        title, headline(analysis), analysis.converged, f"<pre>{escape(as_text(analysis))}</pre>\n{sections}"
+    )
+
+
+def document(title: str, verdict: str, is_good: bool, body: str) -> str:
+    """Only `body` is HTML."""
+    banner = f'<p class="verdict{" good" if is_good else ""}">{escape(verdict)}</p>'
     return (
         f'<!doctype html>\n<html lang="en"><head><meta charset="utf-8"><title>{escape(title)}</title>'
         f'<meta name="viewport" content="width=device-width"><style>{_STYLE}</style></head>\n'
-        f"<body><h1>{escape(title)}</h1>{verdict}<pre>{escape(as_text(analysis))}</pre>\n{sections}</body></html>\n"
+        f"<body><h1>{escape(title)}</h1>{banner}{body}</body></html>\n"
     )
 
 

@@ -15,7 +15,7 @@ from .lock import Lock, take_lock
 from .newest import CURRENT, PREVIOUS, newest_checkpoint
 
 SYSTEM, STRUCTURE, SUMMARY, CYCLE = "system.xml", "trajectory-structure.pdb", "run.json", "cycle.json"
-SERIES, OUTCOME = "series.json", "outcome.json"
+SERIES, OUTCOME, TABLE = "series.json", "outcome.json", "table.csv"
 EQUILIBRATION = "equilibration-*.zip"
 BASINS = "basin-[0-9].pdb"
 _RUN_FILES = (CURRENT, PREVIOUS, "samples-*.bin", "trajectory-*.xtc", "trajectory-*.dcd", CYCLE, SERIES)
@@ -25,6 +25,7 @@ _DERIVED_FILES = (
     BASINS,
     SUMMARY,
     OUTCOME,
+    TABLE,
     "*.partial",
     "checkpoint-damaged.zip",
     "profile.csv",
