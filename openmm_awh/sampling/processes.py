@@ -107,7 +107,7 @@ def _receive(pipe: Connection, child: subprocess.Popen[bytes], rank: int) -> byt
 def serve() -> None:
     """The life of a child."""
     pipe = Connection(int(sys.argv[1]))
-    threading.Thread(target=_die_with_parent, args=(os.getppid(),), daemon=True).start()
+    threading.Thread(target=die_with_parent, args=(os.getppid(),), daemon=True).start()
     rank, size, task = pipe.recv()
 
     def leave(answer: bytes) -> None:
@@ -127,7 +127,7 @@ def serve() -> None:
         leave(b"F" + traceback.format_exc().encode())
 
 
-def _die_with_parent(parent: int) -> None:
+def die_with_parent(parent: int) -> None:
     while os.getppid() == parent:
         time.sleep(0.2)
     os._exit(1)

@@ -1,0 +1,1 @@
+"""Many molecules in one job: a calculation for each, or for each edge of a network."""
