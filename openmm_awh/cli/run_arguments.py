@@ -8,6 +8,7 @@ from ..jobs.reference import default_in_words
 from ..protocols.description import Layout
 from ..protocols.hydration import Hydration
 from ..protocols.registry import named_protocols
+from ..protocols.series.settings import SeriesSettings
 from ..sampling.options import Options
 from ..settings import Settings
 
@@ -24,6 +25,8 @@ def add_run_commands(commands: Any) -> None:
             command.add_argument("job", metavar="JOB.toml")
         _add_flags(command, Layout, ["steps", "walkers", "platform", "max_hours"])
         _add_flags(command, Options, ["output", "seed", "tolerance", "checkpoint_interval", "resume", "overwrite"])
+        if name != "run":
+            _add_flags(command, SeriesSettings, ["measured", "measured_unit", "dask"])
         command.add_argument("--check", action="store_true", help="Check and describe the run, without running it.")
 
 

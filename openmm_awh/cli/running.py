@@ -3,32 +3,38 @@
 from pathlib import Path
 from typing import Any
 
-from ..errors import InputError
+from ..errors import InputError, RunError
 from ..jobs.describing import describe_job
 from ..jobs.job_file import read_job
 from ..protocols.description import Description
+from ..protocols.dispatch import calculation_of
 from ..protocols.hydration import Hydration
 from ..protocols.runner import Calculation
+from ..protocols.series.calculation import SeriesCalculation
 from ..reporting.profile import Profile
 from ..reporting.result import Result
+from ..reporting.series.page import page as series_page
 from ..reporting.summary import as_text
 from ..results.cycle import CycleAnalysis
 from ..sampling.teams import launched_team
 from ..storage.loading import load_analysis
+from .reading import report_series
 
 
 def run(command: str, flags: dict[str, Any]) -> None:
     only_check = flags.pop("check")
     world = launched_team(lambda: _description(command, dict(flags)).awh.output)
-    calculation = Calculation(_description(command, flags | {"communicator": world}))
+    calculation = calculation_of(_description(command, flags | {"communicator": world}))
     speaks = world is None or world.Get_rank() == 0
     if only_check:
         text = calculation.preview()
         if speaks:
-            print(f"{text}{_leave_drawing(calculation)}\nThe job is valid. Nothing was run.")
+            print(f"{text}{_leave_drawing(calculation, text)}\nThe job is valid. Nothing was run.")
         return
     finished = calculation.run()
-    if speaks and (finished or any(calculation.folder.glob("**/checkpoint.zip"))):
+    if isinstance(calculation, SeriesCalculation):
+        _leave_table(calculation)
+    elif speaks and (finished or any(calculation.folder.glob("**/checkpoint.zip"))):
         _leave_results(calculation.folder)
     if speaks and not finished:
         print("Stopped ahead of max_hours. Go on with --resume.")
@@ -46,19 +52,30 @@ def _description(command: str, flags: dict[str, Any]) -> Description:
     return describe_job(job, flags)
 
 
-def _leave_drawing(calculation: Calculation) -> str:
+def _leave_drawing(calculation: Calculation | SeriesCalculation, preview: str) -> str:
     """Beside the run's folder, which a check does not make."""
-    run, folder = calculation.legs[0], calculation.folder.resolve()
-    drawing = run.leg.terms(run.definition.rules.grid.axes[0]).drawing if run.leg.terms else ""
+    folder = calculation.folder.resolve()
+    if isinstance(calculation, SeriesCalculation):
+        what, ending, drawing = "plan", "html", series_page(calculation.analysis, folder.name, preview)
+    else:
+        run = calculation.legs[0]
+        what, ending = "map", "svg"
+        drawing = run.leg.terms(run.definition.rules.grid.axes[0]).drawing if run.leg.terms else ""
     if not drawing:
         return ""
-    path = folder.with_name(f"{folder.name}-map.svg")
+    path = folder.with_name(f"{folder.name}-{what}.{ending}")
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_text(drawing, encoding="utf-8")
     except OSError as error:
-        return f"\nThe map could not be drawn in {path}: {error.strerror}."
-    return f"\nThe map is drawn in {path}."
+        return f"\nThe {what} could not be drawn in {path}: {error.strerror}."
+    return f"\nThe {what} is drawn in {path}."
+
+
+def _leave_table(calculation: SeriesCalculation) -> None:
+    report_series(calculation.folder)
+    if all(member.fault for member in calculation.plan.members):
+        raise RunError("Every calculation of the series has failed. The table says why.")
 
 
 def _leave_results(folder: Path) -> None:

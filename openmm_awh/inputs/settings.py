@@ -17,7 +17,7 @@ from ..core.logspace import Array
 from ..errors import InputError
 from ..settings import Change, Duration, Settings, choice, duration, flag, one_of, path, quantity, setting, several
 from ..units import has_unit, to_number, to_positive
-from .small_molecules import Entry, entry_of_smiles, exactly, is_small_molecule_file
+from .small_molecules import Entry, entry_of_smiles, is_small_molecule_file, read_entries
 
 NO_BOX = "none"
 FROM_FILE = "file"
@@ -212,6 +212,7 @@ class SystemFiles(Settings):
         default_text="`parameters` in the run's folder",
         in_job_files=False,
     )
+    entries: tuple[Entry, ...] = dataclasses.field(default=(), repr=False)  # of a file of several molecules
     entry: Entry | None = setting(
         None, "A small molecule that has been read, in place of `topology`.", change=Change.FREE, in_job_files=False
     )
@@ -227,7 +228,8 @@ class SystemFiles(Settings):
         if files.entry is None and files.smiles:
             return dataclasses.replace(files, entry=entry_of_smiles(files.smiles))
         if files.entry is None and "topology" in files.given and is_small_molecule_file(files.topology):
-            return dataclasses.replace(files, entry=exactly(1, files.topology, "topology")[0])
+            first, *others = read_entries(files.topology)
+            return dataclasses.replace(files, entry=first, entries=(first, *others) if others else ())
         return files
 
 

@@ -18,6 +18,7 @@ from ..protocols.description import Layout
 from ..protocols.pmf import Pmf
 from ..protocols.pmf.keys import LADDERS, UmbrellaTable
 from ..protocols.registry import named_protocols
+from ..protocols.series.settings import SeriesSettings
 from ..sampling.options import Options
 from ..settings import REQUIRED, Declaration, Duration, Settings
 from .tables import TOP, single_tables
@@ -90,7 +91,7 @@ def default_in_words(declaration: Declaration, default: Any) -> str:
 
 def _defaults(table: str) -> dict[str, Any]:
     groups: dict[str, list[type[Settings]]] = {TOP: [Options, Layout, Pmf], "system": [SystemFiles], "md": [Md]}
-    groups["awh"] = [Options]
+    groups |= {"awh": [Options], "series": [SeriesSettings]}
     groups |= {name: [protocol] for name, protocol in named_protocols().items()}
     return {name: default for group in groups[table] for name, default in group.defaults().items()}
 

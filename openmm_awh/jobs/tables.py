@@ -4,6 +4,7 @@ from ..inputs.settings import Md, SystemFiles
 from ..protocols.description import Layout
 from ..protocols.pmf import Pmf
 from ..protocols.registry import named_protocols
+from ..protocols.series.settings import SeriesSettings
 from ..sampling.options import Options
 from ..settings import Declaration, Settings
 
@@ -16,6 +17,7 @@ def single_tables() -> dict[str, dict[str, Declaration]]:
     top = {name: awh.pop(name) for name in _OPTIONS_AT_TOP} | _in_job_files(Layout)
     top |= {name: declared for name, declared in _in_job_files(Pmf).items() if not declared.is_list_of_tables}
     tables = {TOP: top, "system": _in_job_files(SystemFiles), "md": _in_job_files(Md), "awh": awh}
+    tables["series"] = _in_job_files(SeriesSettings)
     return tables | {name: _in_job_files(protocol) for name, protocol in named_protocols().items()}
 
 

@@ -15,6 +15,7 @@ from ..sampling.options import Options
 from ..settings import Change, Duration, Settings, count, duration, flag, setting
 from ..units import clock_time
 from .leg import Leg
+from .series.settings import SeriesSettings
 
 
 def _platform(value: Any, name: str) -> str | None:
@@ -84,6 +85,10 @@ class Protocol(Settings):
     def builds_complex(self, system: SystemFiles) -> bool:
         return False
 
+    def molecule_list(self, description: "Description") -> Any:
+        """The `MoleculeList` of a protocol that can run as a series, even if this job has too few for one."""
+        return None
+
     def legs(self, description: "Description") -> list[Leg]:
         """The main leg first. This makes every check of the input that needs no Context."""
         raise NotImplementedError
@@ -97,11 +102,12 @@ class Description:
     awh: Options
     layout: Layout
     job_text: str = ""
+    series: SeriesSettings = SeriesSettings()
 
     @classmethod
     def of(cls, protocol: type[Protocol], keywords: Mapping[str, Any], job_text: str = "") -> "Description":
         """Each keyword goes to the first group of settings that declares it."""
-        groups: list[type[Settings]] = [protocol, SystemFiles, Md, Layout, Options]
+        groups: list[type[Settings]] = [protocol, SystemFiles, Md, Layout, Options, SeriesSettings]
         values: dict[type[Settings], dict[str, Any]] = {group: {} for group in groups}
         for key, value in keywords.items():
             home = next((group for group in groups if key in group.declarations()), None)
@@ -116,6 +122,7 @@ class Description:
             Options.read(values[Options]),
             Layout.read(values[Layout]),
             job_text,
+            SeriesSettings.read(values[SeriesSettings]),
         )
         if description.awh.output is None:
             raise InputError("A protocol needs a folder for its run. Give output.")

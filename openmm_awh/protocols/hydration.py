@@ -14,13 +14,14 @@ from ..inputs.lennard_jones import charges_of
 from ..inputs.molecules import Molecules
 from ..inputs.selection import describe
 from ..inputs.settings import SystemFiles
-from ..inputs.small_molecules import Entry
+from ..inputs.small_molecules import Entry, molecule_of
 from ..results.terms import TRANSFER, Answer, LegTerms, Term
 from ..settings import Change, one_of, setting
 from .decoupling import ION_CONVENTION, SOLVENT_LENGTH, DecouplingProtocol, uncharged_state
 from .description import Description
+from .dispatch import calculate
 from .leg import Leg
-from .runner import calculate
+from .series.molecule_list import MoleculeList
 from .solvents import EQUILIBRATION, WATER, Solvent, leg_in_liquid, read_solvents
 
 
@@ -121,6 +122,10 @@ class Hydration(DecouplingProtocol):
         solvents = [(each.entry, each.files_like(system)) for each in self.solvent if each.entry]
         return super().small_molecules(system) + solvents
 
+    def molecule_list(self, description: Description) -> MoleculeList | None:
+        files = description.system
+        return _Solutes(description, files.entries or [files.entry], self.allow_net_charge) if files.entry else None
+
     def legs(self, description: Description) -> list[Leg]:
         if description.system.system is not None:
             raise InputError("hydration needs a topology with parameters, and cannot add water to a serialized System.")
@@ -148,6 +153,21 @@ class Hydration(DecouplingProtocol):
         if solvent == WATER:
             return leg_of(*hydrated(description.system, description.md, self.water_model))
         return leg_in_liquid(solvent, description.system, description.md, leg_of)
+
+
+class _Solutes(MoleculeList):
+    def __init__(self, description: Description, entries: Sequence[Entry], allows_ions: bool) -> None:
+        super().__init__(description, entries)
+        self._allows_ions = allows_ions
+
+    def check(self, index: int) -> None:
+        charge = sum(atom.GetFormalCharge() for atom in molecule_of(self.entry(index)).GetAtoms())
+        if charge and not self._allows_ions:
+            raise InputError(
+                f"It has a net charge of {charge:+d}, and the hydration of a lone ion depends on a convention and on "
+                "the box. Set allow_net_charge to have it all the same."
+            )
+        super().check(index)
 
 
 def _terms(solvent: Solvent, axis: Axis) -> LegTerms:

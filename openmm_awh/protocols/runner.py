@@ -11,7 +11,6 @@ from ..building.stored_system import keep_earlier_defaults
 from ..core.team import wait_for_all
 from ..errors import InputError
 from ..inputs.parameters.store import ensure_parameterised
-from ..reporting.loading import load
 from ..sampling.options import Energy
 from ..sampling.teams import team_of
 from ..storage.cycle_file import CycleFile, read_cycle_file, write_cycle_file
@@ -36,13 +35,6 @@ class Stopped(KeyboardInterrupt):
     def __init__(self, number: int) -> None:
         super().__init__("Stopped by a signal. What has run is saved; go on with resume.")
         self.number = number
-
-
-def calculate(description: Description) -> Any:
-    """Run it, and load its result."""
-    calculation = Calculation(description)
-    calculation.run()
-    return load(calculation.folder)
 
 
 class Calculation:

@@ -15,7 +15,7 @@ from .lock import Lock, take_lock
 from .newest import CURRENT, PREVIOUS, newest_checkpoint
 
 SYSTEM, STRUCTURE, SUMMARY, CYCLE = "system.xml", "trajectory-structure.pdb", "run.json", "cycle.json"
-SERIES, OUTCOME, TABLE = "series.json", "outcome.json", "table.csv"
+SERIES, RUNS, OUTCOME, TABLE = "series.json", "runs", "outcome.json", "table.csv"
 EQUILIBRATION = "equilibration-*.zip"
 BASINS = "basin-[0-9].pdb"
 _RUN_FILES = (CURRENT, PREVIOUS, "samples-*.bin", "trajectory-*.xtc", "trajectory-*.dcd", CYCLE, SERIES)

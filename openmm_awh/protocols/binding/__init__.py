@@ -1,16 +1,20 @@
 """The standard free energy of binding, by decoupling the ligand in its site and in water."""
 
 import dataclasses
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from ...building.barostat import with_barostat
-from ...building.complexes import built_complex
+from ...building.complexes import built_complex, check_pose
+from ...errors import InputError
 from ...inputs.files import read_molecules
+from ...inputs.protein import read_protein
 from ...reporting.cycle import Cycle
 from ..description import Description
+from ..dispatch import calculate
 from ..leg import Leg
-from ..runner import calculate
+from ..series.molecule_list import MoleculeList
 from .complex import Complex
 from .legs import complex_leg, solvent_leg
 from .settings import BindingSettings
@@ -58,6 +62,9 @@ class Binding(BindingSettings):
     summary = "the standard free energy of binding"
     is_cycle = True
 
+    def molecule_list(self, description: Description) -> MoleculeList | None:
+        return _PosedLigands(description, self) if self.entries else None
+
     def legs(self, description: Description) -> list[Leg]:
         files, ligand = description.system, self.ligand
         if self.builds_complex(files):
@@ -68,6 +75,25 @@ class Binding(BindingSettings):
         complex = Complex(molecules, dataclasses.replace(self, ligand=ligand))
         bound, free = complex_leg(complex, description.md), solvent_leg(complex, description)
         return [bound, free] if free else [bound]
+
+
+class _PosedLigands(MoleculeList):
+    def __init__(self, description: Description, settings: Binding) -> None:
+        super().__init__(description, settings.entries)
+        self._settings = settings
+
+    def member(self, indices: Sequence[int]) -> Description:
+        own = dataclasses.replace(self._settings, ligand=self.entry(indices[0]))
+        return dataclasses.replace(self.description, protocol=own)
+
+    def check_shared(self) -> None:
+        if unfit := sorted(self._settings.given & {"anchors", "symmetry", "counter_ion"}):
+            raise InputError(f"{unfit[0]} belongs to one ligand, and a series has many. Leave it out.")
+        read_protein(self.description.system)
+
+    def check(self, index: int) -> None:
+        check_pose(self.entry(index), self.description.system)
+        super().check(index)
 
 
 PROTOCOL = Binding

@@ -7,7 +7,7 @@ from typing import Any
 
 from ...errors import InputError
 from ...inputs.settings import SystemFiles, existing, input_file
-from ...inputs.small_molecules import Entry, exactly, is_small_molecule_file
+from ...inputs.small_molecules import Entry, is_small_molecule_file, read_entries
 from ...settings import REQUIRED, Change, count, one_of, positive, quantity, setting
 from ..decoupling import DecouplingProtocol
 
@@ -16,14 +16,18 @@ _IN_COORDINATE = Change.FREE  # the leg's coordinate holds what it comes to, and
 
 
 def _ligand(value: Any, name: str) -> Any:
-    return exactly(1, existing(value, name), name)[0] if is_small_molecule_file(value) else value
+    if not is_small_molecule_file(value):
+        return value
+    entries = read_entries(existing(value, name))
+    return entries[0] if len(entries) == 1 else tuple(entries)
 
 
 @dataclass(frozen=True, kw_only=True)
 class BindingSettings(DecouplingProtocol):
     ligand: Any = setting(
         REQUIRED,
-        "The ligand's atoms. Or an `.sdf` or `.mol2` file with its pose, if `[system]` is the protein's PDB file.",
+        "The ligand's atoms. Or an `.sdf` or `.mol2` file with its pose, if `[system]` is the protein's PDB file. "
+        "A file of several ligands gives a [series](series.md).",
         _ligand,
         change=_IN_COORDINATE,
         may_be_path=True,
@@ -84,14 +88,19 @@ class BindingSettings(DecouplingProtocol):
             raise InputError('anchors go with restraint = "boresch", and radius with restraint = "distance".')
         if self.solvent_topology is None and self.given & {"solvent_coordinates", "solvent_ligand"}:
             raise InputError("solvent_coordinates and solvent_ligand would be ignored. Give solvent_topology too.")
-        if self.solvent_topology is not None and isinstance(self.ligand, Entry):
-            raise InputError(f"{self.ligand} is parameterised and solvated here. Leave out solvent_topology.")
+        if self.solvent_topology is not None and self.entries:
+            raise InputError(f"{self.entries[0]} is parameterised and solvated here. Leave out solvent_topology.")
+
+    @property
+    def entries(self) -> list[Entry]:
+        listed = self.ligand if isinstance(self.ligand, tuple) else [self.ligand]
+        return [each for each in listed if isinstance(each, Entry)]
 
     def small_molecules(self, system: SystemFiles) -> list[tuple[Entry, SystemFiles]]:
-        return [(self.ligand, system)] if isinstance(self.ligand, Entry) else []
+        return [(entry, system) for entry in self.entries]
 
     def builds_complex(self, system: SystemFiles) -> bool:
-        return isinstance(self.ligand, Entry)
+        return bool(self.entries)
 
     @classmethod
     def md_defaults(cls, keywords: Mapping[str, Any]) -> dict[str, Any]:

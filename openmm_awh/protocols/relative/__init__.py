@@ -5,8 +5,9 @@ from typing import Any
 
 from ...reporting.cycle import Cycle
 from ..description import Description
+from ..dispatch import calculate
 from ..leg import Leg
-from ..runner import calculate
+from .edges import LigandList
 from .legs import binding_legs, hydration_legs
 from .settings import RelativeSettings
 
@@ -55,6 +56,9 @@ class Relative(RelativeSettings):
     name = "relative"
     summary = "the difference between two ligands in hydration or binding"
     is_cycle = True
+
+    def molecule_list(self, description: Description) -> LigandList:
+        return LigandList(description, self)
 
     def legs(self, description: Description) -> list[Leg]:
         has_complex = "topology" in description.system.given

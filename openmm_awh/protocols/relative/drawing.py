@@ -40,7 +40,7 @@ def as_svg(hybrid: Hybrid, order: list[int]) -> str:
     for index in order:
         ligand = hybrid.ligands[index]
         real = [atom for atom, element in enumerate(ligand.elements) if element]
-        molecule = _with_bond_orders(ligand, real)
+        molecule = with_bond_orders(ligand, real)
         for atom, drawn in zip(real, molecule.GetAtoms()):
             drawn.SetProp("atomLabel", "".join(filter(str.isalnum, ligand.atom_names[atom])))
         rdDepictor.Compute2DCoords(molecule)
@@ -63,7 +63,7 @@ def as_svg(hybrid: Hybrid, order: list[int]) -> str:
     return drawer.GetDrawingText()
 
 
-def _with_bond_orders(ligand: Ligand, atoms: list[int]) -> Chem.Mol:
+def with_bond_orders(ligand: Ligand, atoms: list[int]) -> Chem.Mol:
     """As RDKit guesses them, for the picture only. It cannot for united atoms."""
     plain = as_molecule(ligand, atoms)
     guessed = Chem.Mol(plain)

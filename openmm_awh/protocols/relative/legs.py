@@ -123,7 +123,7 @@ class Pair:
         stretches = self.path.stretches if is_forward else [each.reversed() for each in self.path.stretches[::-1]]
         start, end = (first, second) if is_main else (second, first)
         better = "binds more strongly" if self.quantity == "binding" else "favours water more"
-        convention = f"ΔΔG is that of {second} minus that of {first}; negative means that {second} {better}."
+        convention = f"{direction(first, second)} negative means that {second} {better}."
         return LegTerms(
             Answer(f"{leg} leg", f"From {start} to {end}."),
             tuple(Term(f"{leg}: {each.what}", each.start, each.end) for each in stretches),
@@ -143,6 +143,10 @@ class Pair:
         if own > _MANY_OWN_ATOMS:
             notes.append(f"{own} heavy atoms are not shared. So large a change converges slowly; check the map.")
         return tuple(notes)
+
+
+def direction(first: str, second: str) -> str:
+    return f"ΔΔG is that of {second} minus that of {first};"
 
 
 def hydration_legs(description: Description, settings: RelativeSettings) -> list[Leg]:

@@ -9,7 +9,7 @@ from typing import Any
 from ...building.water_models import WATER_MODELS
 from ...errors import InputError
 from ...inputs.settings import FOR_SMALL_MOLECULES, SystemFiles, alchemical_defaults, existing
-from ...inputs.small_molecules import Entry, exactly, is_small_molecule_file
+from ...inputs.small_molecules import Entry, is_small_molecule_file, read_entries
 from ...settings import REQUIRED, Change, Table, count, flag, one_of, setting
 from ..binding.settings import AS_GIVEN
 from ..description import Protocol
@@ -49,20 +49,22 @@ class LigandFiles(SystemFiles):
 
 def _ligands(value: Any, name: str) -> tuple[LigandFiles, ...]:
     if is_small_molecule_file(value):
-        value = exactly(2, existing(value, name), name)
+        value = read_entries(existing(value, name))
     elif isinstance(value, str | os.PathLike):
         raise InputError(f"{name} is an .sdf, .mol2 or .smi file, or a list of tables as in {_EXAMPLE}.")
     if isinstance(value, list | tuple):
         value = [{"entry": each} if isinstance(each, Entry) else each for each in value]
     if not isinstance(value, list | tuple) or not all(isinstance(table, Mapping) for table in value):
         raise InputError(f"{name} is a list of tables, as in {_EXAMPLE}.")
-    if len(value) != 2:
-        raise InputError(f"{name} takes two ligands, and has {len(value)}. Write a job for each pair.")
+    if len(value) < 2:
+        raise InputError(f"{name} takes two ligands or more, and has {len(value)}.")
     ligands = []
     for number, table in enumerate(value, start=1):
         with Table(table, f"ligand {number}").blamed():
             ligands.append(LigandFiles.read({str(key).lower(): each for key, each in table.items()}))
-    if str(ligands[0]) == str(ligands[1]):
+            if ligands[-1].entries:
+                raise InputError(f"Its file holds several molecules. Give that file itself as {name}.")
+    if len(ligands) == 2 and str(ligands[0]) == str(ligands[1]):
         raise InputError(f"Both ligands are called {ligands[0]}. Give each a name of its own.")
     return tuple(ligands)
 
@@ -78,9 +80,10 @@ def _pairs(value: Any, name: str) -> tuple[tuple[Any, Any], ...]:
 class RelativeSettings(Protocol):
     ligands: tuple[LigandFiles, ...] = setting(
         REQUIRED,
-        "An `.sdf`, `.mol2` or `.smi` file; or two tables, each with a `name` and the keys of `[system]`. "
+        "An `.sdf`, `.mol2` or `.smi` file; or tables, each with a `name` and the keys of `[system]`. "
         "Where its files hold other molecules too, `atoms` "
-        "selects the ligand. `posed = false` says that its coordinates are no pose.",
+        "selects the ligand. `posed = false` says that its coordinates are no pose. "
+        "More than two give a [series](series.md).",
         _ligands,
         change=_IN_SYSTEM,
         may_be_path=True,

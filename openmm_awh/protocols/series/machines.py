@@ -2,6 +2,7 @@
 
 import concurrent.futures
 import contextlib
+import shutil
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, Protocol
@@ -32,7 +33,7 @@ class Machines(Protocol):
 class LocalMachine:
     def __init__(self, platform: str, walkers: int, tasks: int) -> None:
         gpus, on_processor = devices.visible_gpus() if platform == "CUDA" else [], platform in ("CPU", "Reference")
-        # Only CUDA's devices can be dealt out. On other GPUs one member runs at a time, with a walker on each.
+        # Only CUDA's devices can be dealt out. On other GPUs one member runs at a time, and its walkers share them.
         room = devices.cores() if on_processor else len(gpus)
         self.places = max(1, min(room // walkers, tasks))
         self._free = [{"OPENMM_CPU_THREADS": str(max(1, devices.cores() // self.places))} for _ in range(self.places)]
@@ -121,14 +122,13 @@ def _client(cluster: Any) -> Any:
 
 def _slurm_cluster(table: dict[str, Any], logs: Path) -> Any:
     """Each job is one worker with one thread. Its cores are for the calculation, which Dask does not see."""
-    import shutil
-
     from dask_jobqueue import SLURMCluster
 
     if not shutil.which("sbatch"):
         raise InputError("slurm needs the command sbatch. Start the series on a node of the cluster that has it.")
     options = {key: value for key, value in table.items() if key != "jobs"}
     own = {"job_cpu": table["cores"], "log_directory": str(logs), "scheduler_options": {"dashboard_address": None}}
+    own |= {"security": True, "shared_temp_directory": str(logs)}  # or any user of the cluster could give it work
     try:
         return SLURMCluster(**own | options | {"cores": 1, "processes": 1})
     except (TypeError, ValueError) as error:

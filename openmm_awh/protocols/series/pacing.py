@@ -5,7 +5,7 @@ from collections.abc import Collection
 
 from ...results.series import Member, Outcome, SeriesAnalysis, SeriesPlan
 
-_FIRST_STRETCH = 2.0  # an edge first runs to this many times the ligands' tolerance
+_FIRST_STRETCH = 1.0  # kT: an edge first runs only until its error can be believed, and is below this
 _TIGHTER = 0.95  # a run that is asked for a new tolerance goes on for about half its length, or more
 _TRIES = 3  # in a row without progress, of a member whose process is killed
 
@@ -16,7 +16,7 @@ class Pacing:
         self.plan, self.outcomes, self._steps = plan, outcomes, steps
         self._runnable, self._deaths = runnable, Counter[str]()
         self._stuck: set[str] = set()
-        self._first_tolerance = plan.tolerance and plan.tolerance * (_FIRST_STRETCH if plan.is_network else 1)
+        self._first_tolerance = plan.tolerance and max(plan.tolerance, _FIRST_STRETCH if plan.is_network else 0)
         self.waiting = [member for member in runnable if not self._has_had_first_stretch(member)]
 
     def next(self, running: Collection[str]) -> tuple[Member, float | None] | None:
@@ -27,7 +27,7 @@ class Pacing:
             return None
         can_go_on = {member.folder for member in self._runnable if not self._is_at_limit(member)} - self._stuck
         member = SeriesAnalysis(self.plan, self.outcomes).next_edge(can_go_on, running)
-        return member and (member, _TIGHTER * self.outcomes[member.folder].delta_g.error)
+        return (member, _TIGHTER * self.outcomes[member.folder].delta_g.error) if member else None
 
     def ended(self, member: Member, outcome: Outcome | None) -> None:
         if not self._takes_in(member, outcome):

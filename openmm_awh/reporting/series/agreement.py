@@ -44,7 +44,7 @@ class Agreement:
 def agreement_of(analysis: SeriesAnalysis) -> Agreement | None:
     rows = [row for row in analysis.rows if row.ligand.measured is not None and math.isfinite(row.delta_g.value)]
     is_shifted = analysis.plan.is_network
-    if len(rows) < (2 if is_shifted else 1):
+    if len(rows) < 2:
         return None
     from scipy import stats
 

@@ -9,7 +9,7 @@ from ...results.series import Outcome, SeriesAnalysis, SeriesPlan
 from ...storage.folder import SERIES
 from ...storage.loading import load_analysis
 from ...storage.series_file import checkpoints_in, read_outcome, read_plan
-from ..summary import headline
+from ..summary import headline, log_p
 
 NO_MERGING = "A series cannot be merged. Merge the repeats of one molecule or edge, from the folders under runs."
 
@@ -51,4 +51,5 @@ def outcome_of(folder: Path) -> Outcome:
         answer.convention,
         headline(analysis).replace("a warning below", "a warning"),
         analysis.warnings,
+        log_p(analysis),
     )

@@ -4,6 +4,7 @@ import io
 import itertools
 import math
 import warnings
+from typing import Any
 
 import networkx as nx
 import numpy as np
@@ -20,7 +21,7 @@ from .tables import quantity
 
 _PANEL = 260, 170  # pixels
 _OWN, _CHANGED = (1.0, 0.72, 0.45), (0.6, 0.78, 1.0)
-_EDGE_STYLES = {
+_EDGE_STYLES: dict[str, tuple[str, Any]] = {
     "converged": (COLOUR, "-"),
     "not converged": ("#d08a1d", "-"),
     "not begun": ("#9aa3b0", "-"),

@@ -94,8 +94,11 @@ def as_text(analysis: SeriesAnalysis) -> str:
         size = max(map(len, (title, *cells))) + 3
         table = [f"{line}{text:>{size}}" for line, text in zip(table, (title, *cells))]
     verdicts = ["verdict", *(row.verdict.partition(".")[0].lower() for row in rows)]
-    details = [f"{row.ligand.name}: {row.verdict}" for row in rows if not row.converged and row.verdict != "Not begun."]
-    details += [f"Warning, {row.ligand.name}: {text}" for row in rows for text in row.warnings]
+    concerned: dict[str, list[str]] = {}
+    for row in rows:
+        for text in ([] if row.converged else [row.verdict]) + [f"Warning: {text}" for text in row.warnings]:
+            concerned.setdefault(text, []).append(row.ligand.name)
+    details = [f"{'All' if len(names) == len(rows) else ', '.join(names)}: {text}" for text, names in concerned.items()]
 
     def wrapped(lines: list[str]) -> list[str]:
         return [
@@ -139,7 +142,7 @@ def as_csv(analysis: SeriesAnalysis, unit: str) -> str:
     text = io.StringIO()
     writer = csv.writer(text, lineterminator="\n")
     for count, row in enumerate(analysis.rows):
-        data = _row_dict(analysis, row) | {"unit": unit, "warnings": " ".join(row.warnings)}
+        data: dict[str, Any] = _row_dict(analysis, row) | {"unit": unit, "warnings": " ".join(row.warnings)}
         for key in ("delta_g", "delta_g_error", "measured", "measured_error"):
             data[key] = None if data[key] is None else round(data[key] * size, 4)
         if not count:
