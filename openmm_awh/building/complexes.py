@@ -2,6 +2,7 @@
 
 import functools
 import math
+from collections import Counter
 from pathlib import Path
 
 import numpy as np
@@ -213,10 +214,12 @@ def _labels(protein: Protein, topology: app.Topology) -> Labels:
 
 
 def _in_words(protein: Protein, waters: int) -> str:
-    ions = [residue.name for residue in protein.topology.residues() if len(residue) == 1]
-    kept = f"{waters} of its {len(protein.waters)} waters" + (f" and its ions ({', '.join(ions)})" if ions else "")
+    ions = Counter(residue.name for residue in protein.topology.residues() if len(residue) == 1)
+    kept = [f"{waters} of its {len(protein.waters)} waters"] if protein.waters else []
+    kept += [f"{count} {name}" for name, count in ions.items()]
+    charge = f"of charge {round(protein.charge):+d}" if round(protein.charge) else "neutral"
     return (
-        f"{protein.name}, {protein.topology.getNumResidues() - len(ions)} residues, of charge "
-        f"{round(protein.charge):+d}, protonated as given; {kept} are kept; "
-        + ", ".join(Path(file).name for file in protein.forcefield_files)
+        f"{protein.name}, {protein.topology.getNumResidues() - ions.total()} residues"
+        + (f" with {', '.join(kept)}" if kept else "")
+        + f", {charge}, protonated as given; {', '.join(Path(file).name for file in protein.forcefield_files)}"
     )

@@ -22,6 +22,10 @@ from .structures import StructureReader, read_forcefield
 DEFAULT_FORCEFIELD = ("amber14-all.xml", "amber14/tip3p.xml")
 _LONGEST_BOND = 0.3  # nm
 _BULK, _MOST_IN_BULK = 0.8, 50  # nm from the protein, and the waters that a crystal may have beyond that
+_NOT_AMBER = (
+    "GAFF and OpenFF go with Amber's force fields in explicit water, and forcefield is of another kind. Leave it "
+    "out, or build the complex yourself."
+)
 _LIPIDS = ("POP", "DOP", "DPP", "DMP", "DLP", "CHL")
 _SIDE_CHAINS = {
     "GLY": "",
@@ -101,6 +105,9 @@ def residue_in_words(residue: app.Residue) -> str:
 @functools.lru_cache(maxsize=2)
 def _read(path: Path, forcefield_files: tuple[Any, ...], version: object) -> Protein:
     reader, forcefield = StructureReader(path, forcefield_files), read_forcefield(forcefield_files)
+    is_charmm = any(Path(file).name.lower().startswith("charmm") for file in forcefield_files)
+    if is_charmm or reader.has_implicit_solvent:
+        raise InputError(_NOT_AMBER)
     positions, residues = snapshot_of(reader).positions, list(reader.topology.residues())
     wet = [residue for residue in residues if residue.name == "HOH"]
     if len(wet) == len(residues):
@@ -109,11 +116,8 @@ def _read(path: Path, forcefield_files: tuple[Any, ...], version: object) -> Pro
     _check_is_whole(path.name, dry.topology, np.array(dry.positions._value))
     _check_templates(path.name, dry.topology, forcefield)
     system = forcefield.createSystem(dry.topology)
-    if reader.has_implicit_solvent or len(pair_forces(system)) != 1 or "charmm" in str(forcefield_files).lower():
-        raise InputError(
-            "GAFF and OpenFF go with Amber's force fields in explicit water, and forcefield is of another kind. Leave "
-            "it out, or build the complex yourself."
-        )
+    if len(pair_forces(system)) != 1:
+        raise InputError(_NOT_AMBER)
     waters = [_water(path.name, residue, positions) for residue in wet]
     is_dry = [residue.name != "HOH" for residue in residues]
     segments = list(itertools.compress(reader.restore_labels().segments, is_dry))

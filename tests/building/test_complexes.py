@@ -80,6 +80,7 @@ def test_salt_in_any_spelling(salt):
     ("keywords", "message"),
     [
         ({"salt": 150}, "150 mM"),
+        ({"forcefield": ["amber14/protein.ff14SB.xml", "implicit/obc2.xml"]}, "go with Amber's"),
         ({"box": 3}, "box would be ignored"),
         ({"padding": 0.5}, "at least the cutoff"),
         ({"forcefield": "amber14/protein.ff14SB.xml"}, "has no water"),

@@ -118,6 +118,23 @@ def test_what_gaff_lacks_is_named(smiles, message, amber_tools):
         parameters_of(entry_of_smiles(smiles), GAFF2)
 
 
+def test_no_ring_gets_a_straight_angle(amber_tools):
+    """Some releases of AmberTools type tetrazolide well."""
+    try:
+        angles = parameters_of(entry_of_smiles("c1nn[n-]n1"), SystemFiles(charges="file")).terms.angles
+    except InputError as error:
+        assert "a bent N of it for a straight one" in str(error)
+    else:
+        assert max(row[3] for row in angles) < 2.5
+
+
+def test_a_conformer_is_kept_where_am1_would_break_it(amber_tools, monkeypatch, tmp_path):
+    monkeypatch.setenv("OPENMM_AWH_CACHE", str(tmp_path))
+    monkeypatch.setattr(programs, "_BROKEN", 0.9)  # so that every bond counts as broken
+    found = parameters_of(entry_of_smiles("CO"), GAFF2)
+    assert "without AM1's own optimisation" in found.source and found.terms.charges[1] == pytest.approx(-0.6, abs=0.02)
+
+
 def test_many_threads_assign_charges_once_and_names_stay_text(amber_tools, monkeypatch, tmp_path):
     calls, run = [], subprocess.run
     monkeypatch.setattr(subprocess, "run", lambda words, **options: calls.append(words) or run(words, **options))

@@ -23,6 +23,7 @@ from .terms import Terms
 _PROGRAMS = ("antechamber", "parmchk2", "tleap")
 _OWN_FILES = "Parameterise it yourself, and give its Amber, GROMACS or CHARMM files."
 _AS_IT_IS = "qm_theory='AM1', scfconv=1.d-10, ndiis_attempts=700, maxcyc=0"
+_STRAIGHT = ("c1", "cg", "ch", "n1")
 _BROKEN = 1.35  # times the length that a bond began with
 
 
@@ -52,9 +53,7 @@ def gaff_terms(molecule: Chem.Mol, forcefield: str) -> tuple[Terms, str]:
         raise InputError(f"GAFF has no atom type for its {crowded[0]}, which has over four neighbours. {_OWN_FILES}")
     with _workshop(molecule) as folder:
         _antechamber(folder, molecule, "-at", forcefield)
-        untyped = [row[1].rstrip("0123456789") for row in _atoms(folder / "out.mol2") if row[5].upper() == "DU"]
-        if untyped:
-            raise InputError(f"GAFF has no atom type for its {untyped[0]}, as that is bonded here. {_OWN_FILES}")
+        _check_types(molecule, [row[5] for row in _atoms(folder / "out.mol2")])
         _run(folder, "out.frcmod", "parmchk2", "-i", "out.mol2", "-f", "mol2", "-o", "out.frcmod", "-s", forcefield)
         added = _text(folder / "out.frcmod").split("\n")
         if lacking := [re.split(r"\s+\d+\.?\d*\s", line)[0].replace(" ", "") for line in added if "ATTN" in line]:
@@ -72,6 +71,18 @@ def gaff_terms(molecule: Chem.Mol, forcefield: str) -> tuple[Terms, str]:
 
 class _Failed(InputError):
     pass
+
+
+def _check_types(molecule: Chem.Mol, types: list[str]) -> None:
+    """antechamber finds the bond orders anew, and for an anion such as tetrazolide it may find cumulated ones."""
+    for atom, kind in zip(molecule.GetAtoms(), types):
+        if kind.upper() == "DU":
+            raise InputError(f"GAFF has no atom type for its {atom.GetSymbol()}, as that is bonded here. {_OWN_FILES}")
+        if kind in _STRAIGHT and atom.GetDegree() > 1 and atom.GetHybridization() != Chem.HybridizationType.SP:
+            raise InputError(
+                f"AmberTools takes a bent {atom.GetSymbol()} of it for a straight one, of the type {kind}. Choose "
+                "another molecule_forcefield, or give its own Amber, GROMACS or CHARMM files."
+            )
 
 
 def _program(name: str) -> str:
