@@ -195,3 +195,19 @@ def test_the_jacobian_of_a_variable_that_is_not_built_in_is_refused():
 def test_a_summary_that_has_not_converged_begins_with_what_to_do(seed):
     short = springs(Bias(6, seed=seed, tolerance=0.01), seed, 2000).result()
     assert str(short).startswith("Not converged. Resume the run for about") and short.delta_f().supported
+
+
+def test_binding_from_a_pmf_is_for_one_molar(seed):
+    """A well of 3 kT out to 0.3 nm, around a soft core. A litre holds 0.602 molecules per nm³."""
+
+    def potential(r):
+        return 100 * (0.2 - r).clip(0) - 3 * (r < 0.3)
+
+    def energy(x):
+        return potential(np.abs(x)) - 2 * np.log(np.abs(x).clip(0.02))
+
+    walk = Walk([umbrella("r", 24, unit="nm", jacobian="distance")], energy, seed, stride=8).run(6000)
+    r = np.linspace(0.1, 0.3, 2000, endpoint=False) + 0.00005
+    exact = -np.log(0.602214 * (4 * np.pi * r**2 * np.exp(-potential(r))).sum() * 0.0001)
+    with warnings.catch_warnings(action="ignore"):
+        assert_agrees(result_of([walk.engine]).binding_free_energy((0.1, 0.3)), exact, largest_error=0.15)
