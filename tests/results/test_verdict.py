@@ -210,4 +210,4 @@ def test_binding_from_a_pmf_is_for_one_molar(seed):
     r = np.linspace(0.1, 0.3, 2000, endpoint=False) + 0.00005
     exact = -np.log(0.602214 * (4 * np.pi * r**2 * np.exp(-potential(r))).sum() * 0.0001)
     with warnings.catch_warnings(action="ignore"):
-        assert_agrees(result_of([walk.engine]).binding_free_energy((0.1, 0.3)), exact, largest_error=0.15)
+        assert_agrees(result_of([walk.engine], RunInfo()).binding_free_energy((0.1, 0.3)), exact, largest_error=0.15)

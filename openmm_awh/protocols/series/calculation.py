@@ -62,7 +62,11 @@ class SeriesCalculation:
         return SeriesAnalysis(self.plan, self._outcomes)
 
     def preview(self) -> str:
-        return preview(self.analysis, self._runnable, len(self._pacing().waiting), *self._example)
+        text = preview(self.analysis, self._runnable, len(self._pacing().waiting), *self._example)
+        is_remote = self.description.series.dask is not None or self.description.series.slurm is not None
+        if is_remote and self.description.layout.platform is None:
+            text += "\nIt runs on Dask. Each worker takes its own best platform, in place of the one above."
+        return text
 
     def run(self) -> bool:
         """Returns whether it ran to its end, rather than out of time."""
