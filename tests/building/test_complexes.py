@@ -120,12 +120,18 @@ def test_the_box_is_neutral_and_salty_and_keeps_the_crystal(water, amber_tools, 
 @pytest.mark.slow
 def test_binding_and_relative_run_and_resume_from_a_pdb_and_an_sdf(amber_tools, tmp_path):
     short = {"equilibration": 50, "cutoff": 0.6, "walkers": 1, "platform": "CPU", "progress": False, "resume": True}
-    short["padding"] = 1.4
+    short["padding"] = 1.6
     (tmp_path / "one.sdf").write_text(Chem.MolToMolBlock(molecule_of(METHANOL)))
     for steps in (40, 80):
         pair = relative(LIGANDS, PEPTIDE, output=tmp_path / "pair", steps=steps, **short)
         one = binding(
-            PEPTIDE, ligand=tmp_path / "one.sdf", restraint="distance", output=tmp_path / "one", steps=steps, **short
+            PEPTIDE,
+            ligand=tmp_path / "one.sdf",
+            restraint="distance",
+            radius=0.45,
+            output=tmp_path / "one",
+            steps=steps,
+            **short,
         )
     for cycle in (pair, one):
         assert {name: leg.steps for name, leg in cycle.legs.items()} == {"complex": 80, "solvent": 80}
