@@ -8,7 +8,7 @@ where C is the full covariance of G, and the pseudo-inverse sets the ligands' me
 """
 
 import itertools
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -75,10 +75,12 @@ class Network:
             closures.append(Closure(cycle, total, not low - _SMALLEST_ERROR <= 0 <= high + _SMALLEST_ERROR))
         return closures
 
-    def gains(self, ligands: Iterable[int]) -> Array:
-        """For each edge: by how much one more stretch of it would lower the sum of these ligands' variances."""
-        rows = [self._place[ligand] for ligand in ligands]
-        return gains_of(self.covariance, self._incidence, STRETCH / self._variances, rows)
+    def gains(self) -> Array:
+        """For each edge: by how much one more stretch of it would lower the ligands' variances.
+
+        Each ligand counts in proportion to its variance, since a tolerance has to wait for the worst.
+        """
+        return np.diag(self.covariance) @ gains_of(self.covariance, self._incidence, STRETCH / self._variances)
 
     @cached_property
     def _is_doubtful(self) -> Array:
@@ -113,10 +115,10 @@ def covariance_of(incidence: Array, weights: Array) -> Array:
     return np.linalg.inv(incidence.T * weights @ incidence + scale / size) - 1 / (scale * size)
 
 
-def gains_of(covariance: Array, incidence: Array, added: Array, rows: Sequence[int]) -> Array:
-    """The fall in the summed variance of `rows` if one edge gains the weight `added` (Sherman and Morrison)."""
+def gains_of(covariance: Array, incidence: Array, added: Array) -> Array:
+    """[ligand, edge]: the fall in its variance if that edge gains the weight `added` (Sherman and Morrison)."""
     response = covariance @ incidence.T
-    return added * (response[list(rows)] ** 2).sum(axis=0) / (1 + added * (incidence.T * response).sum(axis=0))
+    return added * response**2 / (1 + added * (incidence.T * response).sum(axis=0))
 
 
 def short_cycles(graph: nx.Graph) -> list[list[int]]:

@@ -118,15 +118,14 @@ class SeriesAnalysis:
         ]
 
     def next_edge(self, can_go_on: Collection[str], running: Collection[str] = ()) -> Member | None:
-        """The one whose next stretch most lowers, for its cost, the errors that are still above the tolerance."""
+        """The one whose next stretch most lowers, for its cost, the ligands' errors. None once all are met."""
         network = self.network
-        unmet = [ligand for ligand in network.ligands if network.value(ligand).error > self.tolerance]
         members = [self._estimated[edge.first, edge.second] for edge in network.edges]
-        if not unmet:
+        if all(network.value(ligand).error <= self.tolerance for ligand in network.ligands):
             return None
         worth = {
             member.folder: gain / max(self.outcomes[member.folder].cost, 1)
-            for member, gain in zip(members, network.gains(unmet))
+            for member, gain in zip(members, network.gains())
             if member.folder in can_go_on
         }
         idle = [member for member in members if member.folder in worth and member.folder not in running]

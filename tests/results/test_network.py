@@ -54,9 +54,10 @@ def test_the_covariance_is_that_of_repeats(seed):
 
 def test_the_gain_of_an_edge_is_what_running_it_longer_gives():
     network = Network(edges_of())
-    for pair, gain in zip(ERRORS, network.gains([0, 3])):
+    for pair, gain in zip(ERRORS, network.gains()):
         longer = Network(edges_of(ERRORS | {pair: ERRORS[pair] / math.sqrt(1 + STRETCH)}))
-        assert gain == pytest.approx(sum(network.value(i).error ** 2 - longer.value(i).error ** 2 for i in (0, 3)))
+        before, after = (np.array([each.value(i).error ** 2 for i in range(5)]) for each in (network, longer))
+        assert gain == pytest.approx(before @ (before - after))
 
 
 @pytest.mark.parametrize("graph", [nx.petersen_graph(), nx.grid_2d_graph(4, 4), nx.circular_ladder_graph(9)])

@@ -111,7 +111,7 @@ def _strengthen(graph: nx.Graph, candidates: _Candidates) -> None:
     weights = 1 / np.array([candidates.usable[pair] for pair in pairs])
     is_used = np.array([graph.has_edge(*pair) for pair in pairs])
     while is_used.sum() < min(_EDGES_PER_LIGAND * len(place), len(pairs)):
-        gains = gains_of(covariance_of(matrix[is_used], weights[is_used]), matrix, weights, range(len(place)))
+        gains = gains_of(covariance_of(matrix[is_used], weights[is_used]), matrix, weights).sum(axis=0)
         best = int(np.argmax(np.where(is_used, -1, gains.round(9))))
         is_used[best] = True
         graph.add_edge(*pairs[best])
