@@ -46,8 +46,8 @@ def nonbonded(system):
     return next(force for force in system.getForces() if isinstance(force, openmm.NonbondedForce))
 
 
-def decoupling(system, positions, atoms, platform="Reference", states=PATH, **options):
-    integrator = openmm.LangevinMiddleIntegrator(300, 5, 0.001)
+def decoupling(system, positions, atoms, platform="Reference", states=PATH, time_step=0.001, **options):
+    integrator = openmm.LangevinMiddleIntegrator(300, 5, time_step)
     context = simulation_of(copy.deepcopy(system), positions, 1, platform, integrator).context
     context.computeVirtualSites()
     return AWHSampler(context, Alchemical(atoms, states=states, **options), seed=1), context
@@ -362,10 +362,9 @@ def test_pair_lists_stay_fresh_on_a_gpu(platform):
     """Below 3,000 atoms a GPU keeps no pair list, and it reorders molecules only every few hundred steps."""
     system, positions = methanol(side=3.25, constraints=app.HBonds)
     assert len(positions) > 3000
-    sampler, context = decoupling(system, positions, range(6), platform)
+    sampler, context = decoupling(system, positions, range(6), platform, time_step=0.002)
     reference = decoupling(system, positions, range(6), "CPU")[0]
     twin = reference._run.context
-    context.getIntegrator().setStepSize(0.002)
     for _ in range(4):
         sampler.step(300)
         twin.setPositions(positions_of(context))

@@ -99,7 +99,7 @@ def test_a_failed_edge_is_left_out_and_named():
 
 
 def test_the_next_edge_is_the_best_for_its_cost():
-    chain = edges_of({(0, 1): 0.05, (1, 2): 0.05, (2, 3): 0.4, (3, 4): 0.4})
+    chain = edges_of({(0, 1): 0.05, (1, 2): 0.05, (2, 3): 0.4, (3, 4): 0.3})
     every = ["01", "12", "23", "34"]
     assert analysis_of(chain, 0.1).next_edge(every).folder == "23"
     assert analysis_of(chain, 0.1, {"23": 1000}).next_edge(every).folder == "34"
