@@ -8,12 +8,14 @@ Water therefore does the same to the bound ligand as to the free one, and cancel
 
 import argparse
 from pathlib import Path
+from unittest import mock
 
 import numpy as np
 from openmm import Vec3, app, unit
 from scipy.integrate import quad
 
 from openmm_awh import relative
+from openmm_awh.inputs.lennard_jones import add_tabulated
 
 from .models import KT, TEMPERATURE
 
@@ -102,6 +104,18 @@ def write(folder, charge=0, side=None):
     return {"ligands": ligands, "box": side, "cutoff": CUTOFF, **complex}
 
 
+def written_out(system, types, a, b):
+    """The same energy as a formula. The CPU platform takes five times as long to look it up in tables."""
+    force = add_tabulated(system, types, a, b)
+    energy = force.getEnergyFunction()
+    for name, table in (("repulsion", a), ("attraction", b)):
+        rows = [" + ".join(f"delta(type2 - {j}) * {x!r}" for j, x in enumerate(row) if x) for row in table.tolist()]
+        formula = " + ".join(f"delta(type1 - {i}) * ({row})" for i, row in enumerate(rows) if row)
+        energy = energy.replace(f"{name}(type1, type2)", formula or "0")
+    force.setEnergyFunction(energy)
+
+
+@mock.patch("openmm_awh.inputs.gromacs.top_file.add_tabulated", written_out)
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("output", type=Path)
@@ -110,7 +124,7 @@ def main():
     parser.add_argument("--time", default="150 ps")
     parser.add_argument("--seed", type=int, default=1)
     given = parser.parse_args()
-    settings = {"steps": given.time, "temperature": TEMPERATURE, "equilibration": "10 ps"}
+    settings = {"steps": given.time, "temperature": TEMPERATURE, "equilibration": "4 ps"}
     settings |= {"walkers": 1, "resume": True, "progress": False}
     for number, side in enumerate(given.sides):
         folder = given.output / f"charge {given.charge}, side {side}"

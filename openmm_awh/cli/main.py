@@ -20,6 +20,8 @@ def main(arguments: list[str] | None = None) -> int:
             stream.reconfigure(errors="replace")  # a cluster's locale may have no Δ
     arguments = sys.argv[1:] if arguments is None else arguments
     given, extra = parser(bool(arguments) and arguments[0] in READING_COMMANDS).parse_known_args(arguments)
+    if unknown := [word for word in extra if word.startswith("--")]:
+        parser().error(f"this command has no flag {unknown[0].partition('=')[0]}. Its --help lists those that it has.")
     if extra:
         parser().error(f'cannot place {" ".join(extra)}. A value with a unit needs quotes, as in --steps "2 ns".')
     flags = vars(given)

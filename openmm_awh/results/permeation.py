@@ -37,7 +37,7 @@ class PositiveEstimate(Estimate):
             return super().__str__()
         power = math.floor(math.log10(self.value))
         digits = str(Estimate(self.value / 10.0**power, self.error / 10.0**power))
-        text = f"({digits})e{power} {self.unit}"
+        text = f"({digits})e{power} {self.unit}" if power else f"{digits} {self.unit}"
         return f"{text} ({self.caveat})" if self.caveat else text
 
 
