@@ -2,7 +2,7 @@
 
 The runs are far too short for a free energy.
 
-    python -m benchmarks.input_runs DATA [--platform CUDA] [--steps 400]
+    python -m benchmarks.input_runs DATA [--platform CUDA] [--steps 200] [--only POPC]
 """
 
 import runpy
@@ -54,9 +54,11 @@ def systems(data, folder):
 
 
 def main():
-    given = arguments(__doc__, data=True, platform="CPU", steps=400)
+    given = arguments(__doc__, data=True, platform="CPU", steps=200, only=[""])
     with tempfile.TemporaryDirectory() as temporary:
         for name, (files, coordinate) in systems(given.data.resolve(), Path(temporary)).items():
+            if not any(word in name for word in given.only):
+                continue
             job, run = Path(temporary, name, "job.toml"), Path(temporary, name, "run")
             job.parent.mkdir()
             job.write_text(JOB.format(files=files, coordinate=coordinate))
