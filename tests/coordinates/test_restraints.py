@@ -187,7 +187,7 @@ def test_bad_restraints(make, message):
 
 @pytest.mark.parametrize("radius", [0.1, pytest.param(0.3, marks=pytest.mark.slow)])
 def test_binding_through_a_funnel(radius, seed):
-    assert_agrees(site.through_funnel(radius, 200_000, seed), site.exact_pocket(), 0.3)
+    assert_agrees(site.through_funnel(radius, 450_000, seed), site.exact_pocket(), 0.3)
 
 
 def test_a_funnel_that_squeezes_the_bound_state_is_corrected_for_and_named(seed):
