@@ -187,6 +187,10 @@ def _net_charge(system: openmm.System) -> str:
     force = nonbonded_of(system)
     if force is None:
         return "not known"
-    charge = round(sum(force.getParticleParameters(i)[0]._value for i in range(force.getNumParticles())), 3) + 0.0
+    parameters = range(force.getNumGlobalParameters())
+    values = {force.getGlobalParameterName(i): force.getGlobalParameterDefaultValue(i) for i in parameters}
+    offsets = map(force.getParticleParameterOffset, range(force.getNumParticleParameterOffsets()))
+    charge = sum(values[name] * scale for name, _, scale, *_ in offsets)  # a hybrid's charges are all offsets
+    charge = round(charge + sum(force.getParticleParameters(i)[0]._value for i in range(force.getNumParticles())), 3)
     has_background = abs(charge) > 0.01 and force.getNonbondedMethod() >= force.Ewald
-    return f"{charge:g} e" + (", which PME offsets with a uniform background" if has_background else "")
+    return f"{charge + 0.0:g} e" + (", which PME offsets with a uniform background" if has_background else "")

@@ -16,6 +16,7 @@ from openmm_awh import InputError, load, relative
 from openmm_awh.cli.main import main
 from openmm_awh.coordinates.frame import Frame
 from openmm_awh.inputs.molecules import is_water
+from openmm_awh.inputs.summary import _net_charge
 from openmm_awh.protocols.description import Description
 from openmm_awh.protocols.leg_run import LegRun
 from openmm_awh.protocols.relative import Relative
@@ -123,6 +124,10 @@ def test_the_hydration_of_a_lone_ion_must_be_asked_for():
     with pytest.raises(InputError, match="lone ion"):
         legs_of("CC(=O)O", "CC(=O)[O-]")
     assert "intrinsic" in " ".join(legs_of("CC(=O)O", "CC(=O)[O-]", allow_net_charge=True)[0].notes)
+
+
+def test_the_summarys_net_charge_counts_the_hybrid():
+    assert _net_charge(legs_of("CC(=O)[O-]", "CCC(=O)[O-]")[1].molecules.system) == "-1 e"
 
 
 def beside_wall(smiles, turned=False):
