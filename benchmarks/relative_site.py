@@ -106,7 +106,8 @@ def write(folder, charge=0, side=None):
 
 def written_out(system, types, a, b):
     """The same energy as a formula. The CPU platform takes five times as long to look it up in tables."""
-    force = add_tabulated(system, types, a, b)
+    # Water's hydrogens pass through the host, where 0 / r¹² is NaN in single precision.
+    force = add_tabulated(system, types, a, b, "select(a, a / r^12 - b / r^6, 0)")
     energy = force.getEnergyFunction()
     for name, table in (("repulsion", a), ("attraction", b)):
         rows = [" + ".join(f"delta(type2 - {j}) * {x!r}" for j, x in enumerate(row) if x) for row in table.tolist()]
