@@ -22,7 +22,7 @@ def page(analysis: SeriesAnalysis, title: str, plan_in_words: str = "") -> str:
     if analysis.plan.is_network and analysis.plan.members:
         figures.append(_figure(pictures.network(analysis), "The network. Each line is one calculation of a pair."))
     if agreement := agreement_of(analysis):
-        caption = f"{agreement.in_words()} The bars are one standard error."
+        caption = "Ours against the measured values. Bars are one standard error, and the farthest off are named."
         figures.append(_figure(pictures.against_measured(analysis, agreement), caption))
     words = "".join(f"<p>{escape(line)}</p>" for line in (tables.convention(analysis), *tables.remarks(analysis)))
     opening = f"<pre>{escape(plan_in_words)}</pre>" if plan_in_words else words

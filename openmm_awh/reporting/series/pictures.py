@@ -28,7 +28,7 @@ _EDGE_STYLES: dict[str, tuple[str, Any]] = {
     "failed": ("#b3402a", ":"),
     "on a cycle that does not close": ("#b3402a", "-"),
 }
-_LONGEST_LABEL, _MOST_LABELS = 24, 25
+_LONGEST_LABEL, _MOST_LABELS = 24, 3
 
 
 def structure(smiles: str) -> str:
@@ -56,7 +56,7 @@ def atom_map(analysis: SeriesAnalysis, member: Member) -> str:
 def network(analysis: SeriesAnalysis) -> str:
     ligands, members = analysis.plan.ligands, analysis.plan.members
     graph = nx.Graph(tuple(member.ligands) for member in members)
-    side = min(4.5 + 0.9 * math.sqrt(len(graph)), 16)
+    side = min(2.0 + 0.8 * math.sqrt(len(graph)), 16)
     figure = Figure(figsize=(side * 1.25, side), layout="constrained")
     ax = figure.subplots()
     places = nx.kamada_kawai_layout(graph) if nx.is_connected(graph) else nx.spring_layout(graph, seed=1)
@@ -89,9 +89,9 @@ def against_measured(analysis: SeriesAnalysis, agreement: Agreement) -> str:
         if chosen.any():
             errors = np.nan_to_num(agreement.errors[chosen]), agreement.measured_errors[chosen]
             ax.errorbar(x[chosen], y[chosen], *errors, "o", color=COLOUR, markerfacecolor=face, label=label)
-    if len(x) <= _MOST_LABELS:
-        for row, *place in zip(agreement.rows, x, y):
-            ax.annotate(_label(row.ligand.name), (place[0], place[1]), (5, -9), textcoords="offset points", fontsize=7)
+    for index in np.argsort(-np.abs(y - x))[:_MOST_LABELS]:
+        name = _label(agreement.rows[index].ligand.name)
+        ax.annotate(name, (x[index], y[index]), (5, -9), textcoords="offset points", fontsize=8)
     ours = f"{quantity(analysis)}{', shifted to the measured mean' if agreement.is_shifted else ''} (kcal/mol)"
     ax.set(xlim=ends, ylim=ends, aspect="equal", xlabel="measured (kcal/mol)", ylabel=plain(ours))
     ax.legend(frameon=False, loc="upper left")

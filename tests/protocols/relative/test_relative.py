@@ -192,7 +192,7 @@ def test_the_complex_must_hold_the_ligand_of_the_files():
     ("change", "message"),
     [
         ({"ligands": "ligands.sdf"}, "there is no file ligands.sdf"),
-        ({"ligands": [{}] * 3}, "takes two ligands"),
+        ({"ligands": [{}]}, "takes two ligands"),
         ({"ligands": [{"topolgy": "a"}, {}]}, "ligand 1: There is no option 'topolgy'"),
         ({"map": ["C0", "C0"]}, "list of pairs"),
         ({"states": 2}, "states must be at least"),

@@ -66,7 +66,7 @@ def test_a_check_plans_draws_and_writes_no_run(tmp_path, capsys):
     assert "Cost: 6 calculations, 6 ns" in text and "CCO (2): An earlier molecule is also called" in text
     assert re.search(r"Left out, c1ccccc1: No edge .*? no common core", text) and "Left out, bad: " in text
     assert re.search(r"Left out, CC\(=O\)\[O-\]: No edge .*? allow_net_charge", text)
-    assert (tmp_path / "run-plan.html").read_text().count("<img") == 1 + 6 + 6 and not (tmp_path / "run").exists()
+    assert (tmp_path / "run-plan.html").read_text(encoding="utf-8").count("<img") == 1 + 6 + 6 and not (tmp_path / "run").exists()
 
 
 @pytest.mark.parametrize(
@@ -113,8 +113,8 @@ def test_a_pair_grows_into_a_series_and_only_what_is_new_is_run(tmp_path, capsys
 
     moved = shutil.copytree(folder, tmp_path / "copy")
     assert main(["report", str(moved)]) == 0 and HOSTILE in capsys.readouterr().out
-    assert "script" not in tags_of((moved / "report.html").read_text())
-    assert [row["name"] for row in csv.DictReader((moved / "table.csv").open())] == ["CO", f"'{HOSTILE}", "amine"]
+    assert "script" not in tags_of((moved / "report.html").read_text(encoding="utf-8"))
+    assert [row["name"] for row in csv.DictReader((moved / "table.csv").open(encoding="utf-8"))] == ["CO", f"'{HOSTILE}", "amine"]
     assert all(re.fullmatch(r"[\w+.-]+", path.name) for path in moved.rglob("*"))
     for path in moved.rglob("outcome.json"):
         path.unlink()
@@ -179,7 +179,7 @@ def test_a_dask_worker_that_is_killed_in_a_leg_loses_nothing(tmp_path):
             series = relative(ligands_of("CO", "CC", BAD), dask=cluster.scheduler_address, **settings)
         finally:
             seen["is over"] = True
-    log = (seen["leg"].parent / "log.txt").read_text()
+    log = (seen["leg"].parent / "log.txt").read_text(encoding="utf-8")
     assert [row["steps"] for row in series.ligands] == [600, 600, 0] and load(seen["leg"]).steps == 600
     assert log.count("vacuum: equilibrating") == 1 and log.count("particles on") == 4  # two starts, of two legs
     assert (seen["leg"] / "samples-0.bin").read_bytes()[:200] == seen["first samples"]
@@ -197,7 +197,7 @@ def test_slurm_jobs_are_asked_for_and_do_the_work(tmp_path, monkeypatch):
     slurm = {"jobs": 1, "cores": 2, "memory": "2 GB", "queue": "gpu", "python": sys.executable} | loopback
     series = relative(ligands_of("CO", "CC", BAD), output=tmp_path / "run", slurm=slurm, **SHORT)
     assert [row["steps"] for row in series.ligands] == [100, 100, 0]
-    script = (tmp_path / "job.sh").read_text()
+    script = (tmp_path / "job.sh").read_text(encoding="utf-8")
     assert "--cpus-per-task=2" in script and "-p gpu" in script and "--nthreads 1" in script and "tls://" in script
 
 
