@@ -1,3 +1,4 @@
+import locale
 import os
 import shutil
 
@@ -43,6 +44,14 @@ def own_cache(tmp_path_factory):
 def amber_tools(missing):
     if shutil.which("antechamber") is None:
         missing("AmberTools")
+
+
+@pytest.fixture(autouse=True)
+def same_locale():
+    """PoCL's compiler sets it to C, which would make ASCII the default encoding of all later tests."""
+    before = locale.setlocale(locale.LC_ALL)
+    yield
+    locale.setlocale(locale.LC_ALL, before)
 
 
 @pytest.fixture(params=PLATFORMS)

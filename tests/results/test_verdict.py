@@ -167,8 +167,8 @@ def test_block_sums_of_unequal_coverage_are_not_pooled(seed):
     [
         (lambda r: 0.0, {}, None),
         (lambda r: -2.5 / r, {}, "as between charges"),
-        (lambda r: 2 * np.log(r), {}, "A funnel"),
-        (lambda r: 0.0, {"the System's CustomExternalForce": "#"}, "restraint that acts on the ligand"),
+        (lambda r: 2 * np.log(r), {}, "A restraint of your own"),
+        (lambda r: 0.0, {"the System's CustomExternalForce": "#"}, "another restraint acts on the ligand"),
     ],
     ids=["free", "ions", "cylinder", "cone"],
 )

@@ -202,9 +202,7 @@ def test_slurm_jobs_are_asked_for_and_do_the_work(tmp_path, monkeypatch):
 
 
 @pytest.mark.slow
-def test_a_list_of_smiles_becomes_a_table(tmp_path, missing, monkeypatch):
-    if not shutil.which("antechamber"):
-        missing("AmberTools")
+def test_a_list_of_smiles_becomes_a_table(tmp_path, amber_tools, monkeypatch):
     monkeypatch.setenv("OPENMM_AWH_CACHE", str(tmp_path / "cache"))
     path, folder = tmp_path / "molecules.smi", tmp_path / "run"
     path.write_text("C methane\n")
