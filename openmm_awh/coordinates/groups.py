@@ -140,9 +140,9 @@ class Groups:
 
     def follow(self, frame: Frame) -> None:
         """Cheap enough for every sample."""
-        jumps = [group.has_jumped(frame.positions, frame.box) for group in self._of_many_molecules]
-        if any(jumps):
-            self.check(frame)
+        for group in self._of_many_molecules:
+            if group.has_jumped(frame.positions, frame.box):
+                self.check(frame)
 
     def _move(self, frame: Frame, positions: Array, group: _Group) -> None:
         before = self._energy_at(frame.positions)

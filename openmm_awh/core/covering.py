@@ -24,8 +24,8 @@ def covered_slices(grid: Grid, weight: Array, required: Array) -> Array:
     for axis, visited, needed in zip(grid.axes, visits, grid.projections(required)):
         missing = needed & ~visited
         reach = -(-axis.size // 4)
-        padded = np.pad(missing, reach, mode="wrap" if axis.is_ring else "constant")
-        running = np.concatenate([[0], np.cumsum(padded)])
+        before, after = (missing[-reach:], missing[:reach]) if axis.is_ring else np.zeros((2, reach), bool)
+        running = np.concatenate([[0], before, missing, after]).cumsum()
         flags.append(running[2 * reach + 1 :] == running[: axis.size])
     return np.concatenate(flags)
 
@@ -53,7 +53,8 @@ class Crossings:
         indices = np.unravel_index(states, grid.shape)
         for d, seen in enumerate(self.seen[: len(zones)]):
             every = int(np.bitwise_or.reduce(zones[d].ravel()))
-            for zone in np.broadcast_to(zones[d], grid.shape)[indices].tolist():
+            at = tuple(index if size > 1 else 0 for index, size in zip(indices, zones[d].shape))
+            for zone in zones[d][at].tolist():
                 seen |= zone
                 if seen & every == every:
                     self.counts[d] += 1

@@ -8,6 +8,8 @@ Beyond a non-periodic axis b is the spline, which levels off, minus a harmonic w
 
 import math
 from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any
 
 import numpy as np
 
@@ -37,6 +39,11 @@ class Knots:
     def size(self) -> int:
         return self.intervals + 4
 
+    @property
+    def places(self) -> Array:
+        """At which the exact sum is taken: one more on either side."""
+        return self.origin + self.spacing * np.arange(-2, self.intervals + 4)
+
 
 class Spline:
     def __init__(self, windows: Windows) -> None:
@@ -55,9 +62,9 @@ class Spline:
 
     def __call__(self, values: Array) -> Array:
         """b as [sample, discrete state]."""
-        cells, fractions = self._locate(values)
-        weights = row_products([_basis(fraction) for fraction in fractions])
-        walls = sum(_wall(axis, value) for axis, value in zip(self._axes, values.T))
+        cells, _, bases = self._locate(values)
+        weights = row_products(list(bases))
+        walls = sum(_wall(axis, value) for axis, value in zip(self._axes, values.T) if axis.period is None)
         flat = self.coefficients.reshape(len(self.coefficients), -1)
         bias = ((flat[:, cells] * weights).sum(axis=2) - walls).T
         bias[:, self._masked] = -np.inf
@@ -65,18 +72,18 @@ class Spline:
 
     def slopes(self, values: Array, discrete_states: Array) -> Array:
         """∂b/∂ξ as [sample, umbrella], each sample in its own discrete state."""
-        cells, fractions = self._locate(values)
+        cells, fractions, bases = self._locate(values)
         near = self.coefficients.reshape(len(self.coefficients), -1)[discrete_states[:, None], cells]
-        bases, slopes = [_basis(fraction) for fraction in fractions], np.empty(values.shape)
+        rises, slopes = _basis_slope(fractions), np.empty(values.shape)
         for u, (axis, knots, value) in enumerate(zip(self._axes, self._knots, values.T)):
-            weights = row_products([*bases[:u], _basis_slope(fractions[u]), *bases[u + 1 :]])
+            weights = row_products([*bases[:u], rises[u], *bases[u + 1 :]])
             slopes[:, u] = np.einsum("ij,ij->i", near, weights) / knots.spacing
             if axis.period is None:
                 slopes[:, u] -= axis.stiffness * (value - value.clip(axis.start, axis.stop))
         return slopes
 
-    def _locate(self, values: Array) -> tuple[Array, list[Array]]:
-        """The coefficients that act on each sample, and how far through its interval it is along each axis."""
+    def _locate(self, values: Array) -> tuple[Array, Array, Array]:
+        """The coefficients that act on each sample; and along each axis, its place in its interval and the basis."""
         cells, fractions = np.zeros((len(values), 1), np.intp), []
         for axis, knots, value in zip(self._axes, self._knots, values.T):
             position = (value - knots.origin) / knots.spacing
@@ -85,19 +92,29 @@ class Spline:
             around = cell.astype(np.intp)[:, None] + np.arange(4)
             cells = (cells[:, :, None] * knots.size + around[:, None, :]).reshape(len(values), -1)
             fractions.append(position - cell)
-        return cells, fractions
+        places = np.array(fractions)
+        return cells, places, _basis(places)
 
 
 def _convolve(table: Array, axis: Axis, knots: Knots, windows: Windows, u: int) -> Array:
-    places = knots.origin + knots.spacing * np.arange(-2, knots.intervals + 4)
     if windows.is_gentle:
-        (factors, least), top = spring_factors(axis, places), table.max(axis=-1, keepdims=True)
-        return np.log(np.exp(table - top) @ factors.T) + top + (_wall(axis, places) - least)
+        factors, offsets = _kernel(knots, axis.size, axis.start, axis.spacing, axis.stiffness, axis.period)
+        top = table.max(axis=-1, keepdims=True)
+        return np.log(np.exp(table - top) @ factors.T) + top + offsets
+    places = knots.places
     near, springs = neighbours(axis, places, windows.widths[u])
     rows = table.reshape(-1, axis.size)
     batch = max(1, 2_000_000 // near.size)
     parts = [log_sum(rows[i : i + batch, near.T] - springs.T, axis=1) for i in range(0, len(rows), batch)]
     return (np.concatenate(parts) + _wall(axis, places)).reshape(*table.shape[:-1], -1)
+
+
+@lru_cache(maxsize=8)
+def _kernel(knots: Knots, *windows: Any) -> tuple[Array, Array]:
+    """It is the same at every update. An Axis cannot be a key, so `windows` are its fields."""
+    axis = Axis("", *windows)
+    factors, least = spring_factors(axis, knots.places)
+    return factors, _wall(axis, knots.places) - least
 
 
 def _coefficients(table: Array, axis: Axis) -> Array:
@@ -111,12 +128,12 @@ def _coefficients(table: Array, axis: Axis) -> Array:
 
 def _basis(t: Array) -> Array:
     rest = 1 - t
-    return np.stack([rest**3, 4 - 3 * t**2 * (2 - t), 4 - 3 * rest**2 * (2 - rest), t**3], axis=1) / 6
+    return np.stack([rest**3, 4 - 3 * t**2 * (2 - t), 4 - 3 * rest**2 * (2 - rest), t**3], axis=-1) / 6
 
 
 def _basis_slope(t: Array) -> Array:
     rest = 1 - t
-    return np.stack([-(rest**2), t * (3 * t - 4), rest * (4 - 3 * rest), t**2], axis=1) / 2
+    return np.stack([-(rest**2), t * (3 * t - 4), rest * (4 - 3 * rest), t**2], axis=-1) / 2
 
 
 def _wall(axis: Axis, values: Array) -> Array:

@@ -1,12 +1,13 @@
 """Noticing what a script changes while AWH runs.
 
-There are three depths. A glance at every sample sees a force or barostat come or go, and any Context parameter.
-A look at every update sees the thermostat and the time step. A full comparison of the System and the integrator
-takes as long as serializing them, so it comes before each checkpoint, and around a script's calls while that is cheap.
+There are three depths. A glance at every sample sees a force or barostat come or go, and the System's own parameters.
+A look at every update sees the thermostat, the time step and the umbrellas' parameters. A full comparison of the System
+and the integrator takes as long as serializing them, so it comes before each checkpoint, and around a script's calls
+while that is cheap.
 """
 
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import partial
 from typing import Any
 
@@ -30,25 +31,22 @@ class ChangeWatch:
         self._began, self._spent = time.monotonic(), 0.0
         self._readers = self._quick_readers()
         self._readings = [read() for read in self._readers.values()]
+        self._varied = sorted(hamiltonian.varied)
         self._stepping = self._read_stepping()
         self._identity = self._read_identity()
         self.harmless: list[str] = []  # found by `compare`, for the caller to state and clear
 
     def glance(self) -> list[str]:
-        get, readings = self._context.getParameter, [read() for read in self._readers.values()]
+        readings = [read() for read in self._readers.values()]
         if readings != self._readings:
             named = differences(self._identity.system, identity.of_system(self._context.getSystem()))
             return named or differences(dict(zip(self._readers, self._readings)), dict(zip(self._readers, readings)))
-        return [
-            f"the parameter {name}, which AWH moves, was set to {get(name)}"
-            for name, value in self._hamiltonian.applied.items()
-            if get(name) != value
-        ]
+        return self._moved(self._varied) if self._varied else []
 
     def look(self) -> list[str]:
         if self._ensemble.was_changed():
             return [f"the temperature is no longer {self._ensemble.temperature:g} K"]
-        return differences(self._stepping, self._read_stepping())
+        return self._moved(self._hamiltonian.applied) or differences(self._stepping, self._read_stepping())
 
     def compare(self) -> list[str]:
         now = self._read_identity()
@@ -65,6 +63,14 @@ class ChangeWatch:
     @property
     def can_afford_to_compare(self) -> bool:
         return self._spent <= _FREE_SECONDS + _COST_SHARE * (time.monotonic() - self._began)
+
+    def _moved(self, names: Iterable[str]) -> list[str]:
+        get, applied = self._context.getParameter, self._hamiltonian.applied
+        return [
+            f"the parameter {name}, which AWH moves, was set to {get(name)}"
+            for name in names
+            if get(name) != applied[name]
+        ]
 
     def _quick_readers(self) -> dict[str, Callable[[], Any]]:
         context, hamiltonian = self._context, self._hamiltonian

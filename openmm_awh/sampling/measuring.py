@@ -23,7 +23,7 @@ def measure_sample(
     frame = Frame(context)
     try:
         values, energies = hamiltonian.values(frame), hamiltonian.energies(frame)
-        observed = tuple([read(frame) for read in readers])
+        observed = tuple([read(frame) for read in readers]) if readers else ()
     except openmm.OpenMMException as error:
         raise BadSample(f"OpenMM could not evaluate the sample: {error}") from None
     if not math.isfinite(sum(values) + sum(observed)):

@@ -1,5 +1,6 @@
 """AWH as a reporter, for scripts that already have a Simulation."""
 
+import math
 from typing import Any
 
 import openmm
@@ -85,6 +86,7 @@ class AWHReporter:
         self._rewind: Dynamics | None = None
         self._catching_up: CatchingUp | None = None
         self._end_of_call: float = 0
+        self._steps_to_next = 0  # set by a report that knows that its call of `step` goes on
 
     def attach(self, simulation: Any) -> AWHSampler:
         """Start or resume now rather than at the first step, and return the sampler underneath.
@@ -114,6 +116,9 @@ class AWHReporter:
             self._sampler.close()
 
     def describeNextReport(self, simulation: Any) -> dict[str, Any]:
+        if steps := self._steps_to_next:  # which spares a small system a few percent of its time
+            self._steps_to_next = 0
+            return {"steps": steps, "include": [], "periodic": False}
         is_first = self._sampler is None
         run = self.attach(simulation)._run
         self._end_of_call = end_of_current_call()
@@ -126,7 +131,7 @@ class AWHReporter:
 
     def report(self, simulation: Any, state: openmm.State) -> None:
         assert self._sampler
-        run = self._sampler._run
+        run, step = self._sampler._run, None
         if self._rewind:
             run.context.loadCheckpoint(self._rewind.exact)
             self._rewind = None
@@ -134,9 +139,11 @@ class AWHReporter:
                 self._catching_up = CatchingUp(simulation, int(self._end_of_call))
                 return
         else:
-            run.sample_if_due(state.getStepCount())
+            run.sample_if_due(step := state.getStepCount())
         if run.is_done or run.was_stopped:
             run.save()
             end_current_call(run.context)
         elif run.progress.sampled_step + run.interval > self._end_of_call:
             run.hand_back()
+        elif step == run.progress.sampled_step and self._end_of_call < math.inf:
+            self._steps_to_next = run.interval

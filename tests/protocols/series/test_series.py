@@ -66,7 +66,9 @@ def test_a_check_plans_draws_and_writes_no_run(tmp_path, capsys):
     assert "Cost: 6 calculations, 6 ns" in text and "CCO (2): An earlier molecule is also called" in text
     assert re.search(r"Left out, c1ccccc1: No edge .*? no common core", text) and "Left out, bad: " in text
     assert re.search(r"Left out, CC\(=O\)\[O-\]: No edge .*? allow_net_charge", text)
-    assert (tmp_path / "run-plan.html").read_text(encoding="utf-8").count("<img") == 1 + 6 + 6 and not (tmp_path / "run").exists()
+    assert (tmp_path / "run-plan.html").read_text(encoding="utf-8").count("<img") == 1 + 6 + 6 and not (
+        tmp_path / "run"
+    ).exists()
 
 
 @pytest.mark.parametrize(
@@ -114,7 +116,11 @@ def test_a_pair_grows_into_a_series_and_only_what_is_new_is_run(tmp_path, capsys
     moved = shutil.copytree(folder, tmp_path / "copy")
     assert main(["report", str(moved)]) == 0 and HOSTILE in capsys.readouterr().out
     assert "script" not in tags_of((moved / "report.html").read_text(encoding="utf-8"))
-    assert [row["name"] for row in csv.DictReader((moved / "table.csv").open(encoding="utf-8"))] == ["CO", f"'{HOSTILE}", "amine"]
+    assert [row["name"] for row in csv.DictReader((moved / "table.csv").open(encoding="utf-8"))] == [
+        "CO",
+        f"'{HOSTILE}",
+        "amine",
+    ]
     assert all(re.fullmatch(r"[\w+.-]+", path.name) for path in moved.rglob("*"))
     for path in moved.rglob("outcome.json"):
         path.unlink()
