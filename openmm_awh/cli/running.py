@@ -17,6 +17,7 @@ from ..reporting.series.page import page as series_page
 from ..reporting.summary import as_text
 from ..results.cycle import CycleAnalysis
 from ..sampling.teams import launched_team
+from ..storage.folder import folder_name
 from ..storage.loading import load_analysis
 from .reading import report_series
 
@@ -44,7 +45,7 @@ def _description(command: str, flags: dict[str, Any]) -> Description:
     if command == Hydration.name and not (flags["topology"] or "").lower().endswith(".toml"):
         if flags["topology"] is None and flags["smiles"] is None:
             raise InputError("hydration needs a molecule. Give its file, or a SMILES as in --smiles CCO.")
-        stem = Path(flags["topology"]).stem if flags["topology"] else "molecule"
+        stem = Path(flags["topology"]).stem if flags["topology"] else folder_name(flags["smiles"])
         return Description.of(Hydration, flags | {"output": flags["output"] or f"{stem}-hydration"})
     job = read_job(flags.pop("topology" if command == Hydration.name else "job"))
     if command != "run" and command not in job.tables:

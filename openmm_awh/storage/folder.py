@@ -2,12 +2,14 @@
 
 import contextlib
 import os
+import re
 import warnings
 from collections.abc import Callable
 from pathlib import Path
 
 from ..core.team import Team, from_first_walker, wait_for_all
 from ..errors import AWHWarning, InputError, RunError
+from ..results.identity import digest
 from .archive import read_archive, write_archive
 from .checkpoint import Checkpoint, SavedWalker
 from .fresh import read_fresh
@@ -35,6 +37,12 @@ _DERIVED_FILES = (
 
 # The runs that this process is writing, each with the function that saves it and, if asked, closes it.
 writers: dict[Path, Callable[[bool], None]] = {}
+
+
+def folder_name(text: str, distinction: object = None) -> str:
+    """Safe in any path or command, whatever the user's text, and yet different for different ones."""
+    letters = re.sub("[^A-Za-z0-9]+", "_", text).strip("_")[:32] or "molecule"
+    return f"{letters}-{digest([text, distinction])[1:9]}"
 
 
 def holds_run(folder: Path) -> bool:

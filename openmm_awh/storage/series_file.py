@@ -28,6 +28,8 @@ def read_plan(folder: Path) -> SeriesPlan:
         ligands = [SeriesLigand(**each) for each in content.pop("ligands")]
         members = [Member(**each) for each in content.pop("members")]
         keys = {ligand.key for ligand in ligands}
+        if len(keys) < len(ligands):
+            raise ValueError("a key occurs twice")
         for member in members:
             place = PurePosixPath(member.folder)
             if place.is_absolute() or ".." in place.parts or not keys.issuperset(member.ligands):

@@ -237,7 +237,7 @@ def pair_energy(r, charge=0.0, switch=None):
 
 
 @pytest.mark.filterwarnings("ignore:The solute's net charge")
-@pytest.mark.parametrize("charge", [0.0, 0.5])
+@pytest.mark.parametrize("charge", [pytest.param(0.0, marks=pytest.mark.slow), 0.5])
 def test_a_pair_in_a_box_against_quadrature(charge, seed):
     """With a switch, since MD would not feel the step of 0.8 kT at this short cutoff."""
     excess = quad(lambda r: 4 * np.pi * r**2 * np.expm1(-pair_energy(r, charge, 0.4)), 1e-3, 0.49, points=[0.33, 0.4])
@@ -249,6 +249,7 @@ def test_a_pair_in_a_box_against_quadrature(charge, seed):
     assert_agrees(result.delta_f(), exact, 0.1)
 
 
+@pytest.mark.slow
 def test_lambda_by_a_convolved_umbrella(seed):
     """The solute is on a line that passes a fixed atom."""
     system, _ = pair(method=openmm.NonbondedForce.NoCutoff, extra=[field("5e3 * (y^2 + z^2)")])

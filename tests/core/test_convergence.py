@@ -52,6 +52,7 @@ def ising():
 
 
 @pytest.mark.parametrize("make", [markov_chain, ising])
+@pytest.mark.slow
 def test_theta_and_averages_converge_as_one_over_root_n(make, seed):
     runs, model = 40, make()
     errors = np.array([model.errors([200, 3200], 100 * seed + run) for run in range(runs)])

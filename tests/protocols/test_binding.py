@@ -121,6 +121,7 @@ def wet(tmp_path_factory):
     return {"topology": path, "forcefield": files, "cutoff": 0.6, "progress": False}
 
 
+@pytest.mark.slow
 def test_both_legs_run_resume_and_report(wet, tmp_path):
     options = wet | {"ligand": "resname GST", "output": tmp_path, "equilibration": 80, "resume": True, "seed": 1}
     first = binding(steps=100, walkers=1, **options)

@@ -72,5 +72,5 @@ def test_a_transfer_runs_resumes_and_reports(amber_tools, tmp_path):
     for steps in (40, 80):
         done = command("hydration", *flags, "--solvent", "water", "ClC(Cl)Cl", "--steps", steps, cwd=tmp_path)
     assert "log P" in done.stdout and "g/cm³ after 0.2 ps" in done.stdout and "too few" in done.stdout
-    report = json.loads(command("report", tmp_path / "molecule-hydration", "--json").stdout)
+    report = json.loads(command("report", *tmp_path.glob("*-hydration"), "--json").stdout)
     assert "log_p" in report and [leg["steps"] for leg in report["legs"].values()] == [80, 80]

@@ -33,6 +33,7 @@ def surface(tmp_path_factory):
 
 
 @pytest.mark.filterwarnings("ignore:The solute's net charge")
+@pytest.mark.slow
 def test_mbar_on_the_export_agrees(seed, tmp_path):
     coordinate = Alchemical([0], states=8, allow_net_charge=True)
     result = AWHSampler(simulation_of(*pair(0.5), seed).context, coordinate, output=tmp_path, seed=seed).run(60_000)

@@ -49,6 +49,7 @@ def test_states_that_no_sample_ties_together_have_no_solution(records):
     assert solved(apart) is None
 
 
+@pytest.mark.slow
 def test_a_short_run_gains_from_its_initial_stage(seed):
     """The sums, which are all that a run without samples has, begin only at the last doubling."""
     chain, runs = Chain(states=12, span=60), 60
@@ -85,6 +86,7 @@ def test_a_run_without_an_error_bar_has_not_converged(seed):
     assert np.isnan(result.delta_f().error) and not result.converged
 
 
+@pytest.mark.slow
 def test_the_floor_steadies_the_error(seed):
     """With f degrees of freedom, the log of an error scatters by 1/√(2f). The long groups alone give 0.28."""
     chain = Chain(states=8, span=3)

@@ -76,6 +76,7 @@ def test_units_of_a_result(folder):
     np.testing.assert_allclose(result.pmf(unit="kJ/mol").values, KT * result.pmf().values)
 
 
+@pytest.mark.slow
 def test_intervals_hold_the_truth_as_often_as_they_claim(seed):
     chain, runs = Chain(states=5, span=3), 120
     estimates = [chain.run(2000, 1000 * seed + run).result().delta_f() for run in range(runs)]
@@ -143,6 +144,7 @@ def test_diffusion_constant_of_brownian_motion_that_depends_on_the_position(seed
         assert abs(windows.mean()) < 4 * errors.mean() / 2
 
 
+@pytest.mark.slow
 def test_friction_allows_for_uneven_spacing(seed):
     """A spring that is moved along a free Brownian particle feels its friction, however far each move is."""
     centers = np.cumsum([0] + [0.02] * 8 + [0.06] * 8)

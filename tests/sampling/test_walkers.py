@@ -53,6 +53,7 @@ def test_pmf_takes_in_every_walker(walkers, per_update, seed, tmp_path):
     assert result.u_nk().index.get_level_values("time").is_unique
 
 
+@pytest.mark.slow
 def test_resume_with_more_and_fewer_walkers(tmp_path):
     def run(walkers, steps):
         return run_walkers(well, DOUBLE_WELL.umbrellas(), walkers=walkers, steps=steps, output=tmp_path, resume=True)
@@ -103,6 +104,7 @@ def test_walkers_go_round_the_visible_gpus():
     assert given == ["4", "7", "4"]
 
 
+@pytest.mark.slow
 def test_mpi_is_the_same_run_as_local_walkers_and_they_take_turns(mpiexec, tmp_path):
     job = write_job(tmp_path)
     command("run", job, "--walkers", 2, "--output", tmp_path / "local")

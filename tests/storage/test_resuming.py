@@ -88,6 +88,7 @@ def test_output_past_the_checkpoint_is_cut_back(kind, tmp_path):
     np.testing.assert_array_equal(frames(tmp_path / "split"), frames(tmp_path / "whole"))
 
 
+@pytest.mark.slow
 def test_each_file_cut_short_at_random(seed, tmp_path):
     """The run goes on as if nothing had happened, or says what is intact. It is never wrong."""
     whole, rng = run_to(3000, tmp_path / "whole", trajectory="dcd"), np.random.default_rng(seed)

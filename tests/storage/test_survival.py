@@ -46,6 +46,7 @@ def test_max_hours_stops_cleanly(tmp_path):
     assert "Stopped ahead of max_hours" in done.stdout and 0 < load(tmp_path / "run").steps < 10**8
 
 
+@pytest.mark.slow
 def test_one_writer_at_a_time_and_no_stale_lock(tmp_path):
     job = write_job(tmp_path)
     process = start("run", job, "--steps", 10**8)

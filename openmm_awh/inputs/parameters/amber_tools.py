@@ -91,8 +91,8 @@ def _program(name: str) -> str:
     if found is None:
         raise MissingProgram(
             f"A molecule without parameters needs AmberTools, and its {name} is not on the PATH. Install it with "
-            "`conda create -n amber -c conda-forge ambertools`, and add that environment's bin folder to the end of "
-            "PATH. Or give the molecule as Amber, GROMACS or CHARMM files."
+            "`conda create -p ~/amber -c conda-forge ambertools`, and add ~/amber/bin to the end of PATH. "
+            "Or give the molecule as Amber, GROMACS or CHARMM files."
         )
     return os.path.abspath(found)
 

@@ -33,7 +33,7 @@ from .roster import ITSELF, Roster
 from .settings import SeriesSettings
 from .task import FAILED, FINISHED, KILLED, LOG, OUT_OF_TIME, Task
 
-_POLL = 0.05  # seconds
+_POLL, _PATIENCE = 0.1, 300.0  # seconds
 _RETELL = 2.0  # seconds between two signals to the tasks, one of which may only just have begun
 _CLOSING_SHARE = 0.01  # of max_hours, kept for the report
 _SAME_FAULT = 8  # members in a row, after which it is taken to be a fault of the job
@@ -50,7 +50,7 @@ class SeriesCalculation:
             raise InputError("A series does not run under MPI. Start it once, with dask or slurm in [series].")
         if options.start_from:
             raise InputError("start_from is for single runs, and the molecules of a series differ. Leave it out.")
-        check_dask(self.description.series)
+        check_dask(self.description.series, self.folder)
         self._roster = Roster(molecules)
         self.plan = self._roster.plan
         self._runnable = [member for member in self.plan.members if self._roster.can_run(member)]
@@ -90,7 +90,7 @@ class SeriesCalculation:
     def _keep_busy(self, available: Machines, pacing: Pacing) -> bool:
         running: dict[Any, Member] = {}
         signals: list[int] = []
-        token, told = secrets.token_hex(8), -math.inf
+        token, told, next_look = secrets.token_hex(8), -math.inf, time.monotonic() + _PATIENCE
         is_cut_short, has_news, places = False, True, 0
         with catching_signals(signals.append):
             try:
@@ -107,6 +107,12 @@ class SeriesCalculation:
                     if signals and time.monotonic() > told + _RETELL:
                         available.stop(token, signals[0], list(running))
                         told = time.monotonic()
+                    if time.time() >= self._deadline:
+                        available.withdraw(list(running))
+                    if time.monotonic() > next_look:
+                        next_look = time.monotonic() + _PATIENCE
+                        if not available.has_workers:
+                            self._say("Still waiting for a Dask worker. Check the queue, and the workers' logs.")
                     time.sleep(_POLL)
                     for future in [future for future in running if future.done()]:
                         ending, reason = available.ending(future)

@@ -2,6 +2,7 @@
 
 import concurrent.futures
 import contextlib
+import shlex
 import shutil
 from collections.abc import Iterator
 from pathlib import Path
@@ -10,7 +11,7 @@ from typing import Any, Protocol
 from ...errors import InputError
 from ...sampling import devices
 from .settings import SeriesSettings
-from .task import KILLED, Task, run_task, signal_tasks
+from .task import KILLED, OUT_OF_TIME, Task, run_task, signal_tasks
 
 _CONNECTION_TIME = 30  # seconds
 
@@ -26,11 +27,19 @@ class Machines(Protocol):
     def ending(self, future: Any) -> tuple[str, str]:
         """That of `run_task`, once the future is done."""
 
+    @property
+    def has_workers(self) -> bool: ...
+
+    def withdraw(self, futures: list[Any]) -> None:
+        """Those that have not begun end as out of time."""
+
     def stop(self, series: str, number: int, futures: list[Any]) -> None:
         """Pass a signal on to the tasks, which then save and end."""
 
 
 class LocalMachine:
+    has_workers = True
+
     def __init__(self, platform: str, walkers: int, tasks: int) -> None:
         gpus, on_processor = devices.visible_gpus() if platform == "CUDA" else [], platform in ("CPU", "Reference")
         # Only CUDA's devices can be dealt out. On other GPUs one member runs at a time, and its walkers share them.
@@ -52,6 +61,9 @@ class LocalMachine:
         self._free.append(self._taken.pop(future))
         return future.result()
 
+    def withdraw(self, futures: list[Any]) -> None:
+        """Here each begins at once."""
+
     def stop(self, series: str, number: int, futures: list[Any]) -> None:
         signal_tasks(series, number)
 
@@ -61,6 +73,11 @@ class DaskCluster:
         """A cluster that grows on demand has up to `jobs` workers, with `threads` cores each."""
         self._client, self._jobs = client, jobs
         self._environment = {"OPENMM_CPU_THREADS": str(threads)} if threads else {}
+        self._withdrawn: set[str] = set()
+
+    @property
+    def has_workers(self) -> bool:
+        return bool(self._client.nthreads())
 
     @property
     def places(self) -> int:
@@ -73,18 +90,27 @@ class DaskCluster:
         """Dask itself moves the task of a dead worker to another, but only a few times."""
         from distributed import KilledWorker
 
+        if future.key in self._withdrawn:
+            return OUT_OF_TIME, ""
         try:
             return future.result()
         except (KilledWorker, concurrent.futures.CancelledError):
             return KILLED, "Its Dask worker died."
 
-    def stop(self, series: str, number: int, futures: list[Any]) -> None:
+    def withdraw(self, futures: list[Any]) -> None:
         running = {key for keys in self._client.processing().values() for key in keys}
-        self._client.cancel([future for future in futures if future.key not in running and not future.done()])
+        waiting = [future for future in futures if future.key not in running and not future.done()]
+        self._withdrawn.update(future.key for future in waiting)
+        self._client.cancel(waiting)
+
+    def stop(self, series: str, number: int, futures: list[Any]) -> None:
+        self.withdraw(futures)
         self._client.run(signal_tasks, series, number, on_error="ignore")
 
 
-def check_dask(settings: SeriesSettings) -> None:
+def check_dask(settings: SeriesSettings, folder: Path) -> None:
+    if settings.slurm is not None and shlex.quote(str(folder)) != str(folder):  # dask-jobqueue quotes nothing
+        raise InputError(f"{folder} would break SLURM's job script. Choose an output without spaces or special signs.")
     try:
         if settings.dask is not None:
             import distributed  # noqa: F401

@@ -1,7 +1,9 @@
 """From the molecules of a job, and from what its folder holds, to the plan of a series."""
 
 import itertools
+import operator
 import re
+from collections.abc import Container
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
@@ -10,10 +12,9 @@ import networkx as nx
 from ...errors import InputError
 from ...inputs.parameters.amber_tools import MissingProgram
 from ...reporting.series.loading import outcome_of
-from ...results.identity import digest
 from ...results.series import Member, SeriesLigand, SeriesPlan
 from ...sampling.devices import cores
-from ...storage.folder import RUNS, SERIES
+from ...storage.folder import RUNS, SERIES, folder_name
 from ...storage.series_file import checkpoints_in, read_plan
 from ..progress import say
 from ..runner import Calculation
@@ -63,10 +64,8 @@ class Roster:
             name = given if given not in taken else next(n for n in others if n not in {*taken, *molecules.names})
             taken.add(name)
             molecules.names[index] = name
-            safe = re.sub("[^A-Za-z0-9]+", "_", name).strip("_")[:32] or "molecule"
             notes = [] if name == given else [f"An earlier molecule is also called '{given}', so this one was renamed."]
-            key = f"{safe}-{digest([name, molecules.smiles(index)])[1:9]}"
-            ligands.append(SeriesLigand(key, name, molecules.smiles(index), notes=notes))
+            ligands.append(SeriesLigand("", name, molecules.smiles(index), notes=notes))
         return ligands
 
     def _check(self) -> None:
@@ -90,19 +89,19 @@ class Roster:
             threads.shutdown(cancel_futures=True)
 
     def _recognise(self) -> list[str]:
-        """Match the ligands with those of the earlier plan. Returns notes on those that have gone."""
+        """Give each ligand its key, one to one with the earlier plan. Returns notes on those that have gone."""
         known = {ligand.key: ligand for ligand in self.earlier.ligands} if self.earlier else {}
         members = self.earlier.members if self.earlier else []
         begun = {key for member in members if checkpoints_in(self._folder / member.folder) for key in member.ligands}
+        gone = dict(known)
+        for fields in (("name", "digest"), ("digest",), ("name", "smiles")):
+            traits = operator.attrgetter(*fields)
+            for ligand in self._ligands:
+                if not ligand.key and (ligand.digest or "digest" not in fields):
+                    ligand.key = next((key for key, old in gone.items() if traits(old) == traits(ligand)), "")
+                    gone.pop(ligand.key, None)
         for ligand in self._ligands:
-            same = [old for old in known.values() if (old.name, old.smiles) == (ligand.name, ligand.smiles)]
-            if same and ligand.key not in known:  # it was renamed at an earlier start
-                ligand.key = same[0].key
-        gone = {key: old for key, old in known.items() if key not in {ligand.key for ligand in self._ligands}}
-        for ligand in self._ligands:
-            renamed = [key for key, old in gone.items() if old.digest and old.digest == ligand.digest]
-            if renamed and ligand.key not in known:
-                ligand.key = gone.pop(renamed[0]).key
+            ligand.key = ligand.key or _new_key(ligand, known)
             stored = known[ligand.key].digest if ligand.key in begun else None
             if stored != ligand.digest:
                 self.unverified.add(ligand.key)
@@ -184,3 +183,8 @@ class Roster:
 
     def can_run(self, member: Member) -> bool:
         return not any(self._ligands[self.index[key]].fault for key in member.ligands)
+
+
+def _new_key(ligand: SeriesLigand, taken: Container[str]) -> str:
+    keys = (folder_name(ligand.name, [ligand.digest, attempt]) for attempt in itertools.count())
+    return next(key for key in keys if key not in taken)

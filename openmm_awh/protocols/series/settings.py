@@ -7,7 +7,7 @@ from typing import Any
 from ...errors import InputError
 from ...settings import Change, Settings, count, one_of, setting
 
-MEASURED_UNITS = ("kcal/mol", "kJ/mol", "M", "mM", "uM", "nM", "pM", "pK")
+MEASURED_UNITS = ("kcal/mol", "kJ/mol", "M", "mM", "uM", "nM", "pM", "pK", "logP")
 _SLURM = '{ jobs = 8, cores = 4, memory = "16 GB", walltime = "24:00:00", job_extra_directives = ["--gres=gpu:1"] }'
 
 
@@ -41,7 +41,8 @@ class SeriesSettings(Settings):
     )
     measured_unit: str | None = setting(
         None,
-        'Their unit: `"kcal/mol"`, `"kJ/mol"`, a concentration from `"M"` to `"pM"`, or `"pK"` for pKi and pIC50.',
+        'Their unit: `"kcal/mol"`, `"kJ/mol"`, a concentration from `"M"` to `"pM"`, `"pK"` for pKi and pIC50, '
+        'or `"logP"`.',
         one_of(*MEASURED_UNITS),
         change=Change.FREE,
         default_text="as the file says",

@@ -30,7 +30,7 @@ class Series:
     >>> from openmm_awh import relative
     >>> small = dict(topology="systems/host_guest.pdb", forcefield=["systems/host_guest.xml"], atoms="resname GST")
     >>> large = dict(topology="systems/large_guest.pdb", forcefield=["systems/large_guest.xml"])
-    >>> ligands = [small | {"name": "small"}, large | {"name": "large"}, {"name": "bad", "topology": "README.md"}]
+    >>> ligands = [small | {"name": "small"}, large | {"name": "large"}, {"name": "bad", "smiles": "C(("}]
     >>> short = dict(steps=100, equilibration=20, cutoff="0.6 nm", progress=False)
     >>> series = relative(ligands, output="run", **short)
     >>> [(row["name"], row["steps"], row["converged"]) for row in series.ligands]

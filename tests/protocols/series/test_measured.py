@@ -24,6 +24,8 @@ def read(properties, **settings):
         ({"IC50 (nM)": "1 +/- 0.1"}, {}, NANOMOLAR, 0.24943),
         ({"Ki": "0.001 µM"}, {}, NANOMOLAR, None),
         ({"pIC50": "9", "sd": "0.1"}, {}, NANOMOLAR, 0.57434),
+        ({"exp_logP": "9", "MW_sd": "1"}, {"measured_unit": "logP"}, NANOMOLAR, None),
+        ({"dG (kJ)": "-10", "dG_err (kcal)": "1"}, {}, -10, None),
         ({"activity": "1e-9"}, {"measured": "activity", "measured_unit": "M"}, NANOMOLAR, None),
     ],
 )
@@ -38,7 +40,18 @@ def test_a_unit_that_is_assumed_is_named():
     assert ligand.measured == pytest.approx(-41.84) and "kcal/mol, which the file does not say" in notes[0]
 
 
-@pytest.mark.parametrize("field, text", [("Ki (nM)", ">10000"), ("Ki (nM)", "0"), ("Ki", "5"), ("expt", "5 eV")])
+@pytest.mark.parametrize(
+    "field, text",
+    [
+        ("Ki (nM)", ">10000"),
+        ("Ki (nM)", "0"),
+        ("Ki", "5"),
+        ("exp_Ka (1/M)", "1e6"),
+        ("-log IC50 (M)", "8"),
+        ("exp_logP", "1"),
+        ("expt", "5 eV"),
+    ],
+)
 def test_what_is_no_value_is_named(field, text):
     ligand, _ = read({field: text})
     assert ligand.measured is None and f"'{text}' cannot be plotted" in ligand.notes[0]

@@ -16,7 +16,11 @@ import pytest
 
 from openmm_awh import InputError, RunError, Series, hydration, load, merge, relative
 from openmm_awh.cli.main import main
-from openmm_awh.storage.series_file import checkpoints_in
+from openmm_awh.protocols.description import Description
+from openmm_awh.protocols.relative import Relative
+from openmm_awh.protocols.series import machines
+from openmm_awh.protocols.series.roster import Roster
+from openmm_awh.storage.series_file import checkpoints_in, write_plan
 from tests.checks import ROOT
 from tests.job_files import start
 from tests.protocols.relative.ligands import files
@@ -78,13 +82,14 @@ def test_a_check_plans_draws_and_writes_no_run(tmp_path, capsys):
         (("CCO", "CCN", "CCC"), {"start_from": "."}, "start_from is for single runs"),
         (("CCO", "CCN", "CCC"), {"target": "nothing"}, "nothing"),
         (("CCO", "CCN", "CCC"), {"slurm": {"memory": "1 GB"}}, "at least jobs and memory"),
+        (("CCO", "CCN", "CCC"), {"slurm": {"jobs": 1, "memory": "1 GB"}, "output": "a; b"}, "job script"),
         (("CCO", "CCN"), {"measured": "pKi"}, "measured would be ignored"),
         (("CCO", "c1ccccc1", BAD), {}, "Nothing in the series can be run"),
     ],
 )
 def test_a_fault_of_the_job_stops_the_series_before_it_writes(ligands, settings, message, tmp_path):
     with pytest.raises(InputError, match=message):
-        relative(ligands_of(*ligands), output=tmp_path / "run", **SHORT | settings)
+        relative(ligands_of(*ligands), **SHORT | {"output": tmp_path / "run"} | settings)
     assert not (tmp_path / "run").exists()
 
 
@@ -136,6 +141,41 @@ def test_a_pair_grows_into_a_series_and_only_what_is_new_is_run(tmp_path, capsys
     (moved / "series.json").write_text("{")
     with pytest.raises(RunError, match="delete that file, and resume"):
         load(moved)
+
+
+def test_each_ligand_keeps_its_own_runs_whatever_the_names(tmp_path):
+    def keys(*named):
+        ligands = [files(smiles) | {"name": name} for name, smiles in named]
+        description = Description.of(Relative, {"ligands": ligands, "output": tmp_path, "resume": True})
+        plan = Roster(description.protocol.molecule_list(description)).plan
+        write_plan(tmp_path, plan)
+        return [ligand.key for ligand in plan.ligands]
+
+    first = keys(("a", "CO"), ("a", "CN"), ("b", "CC"))
+    assert keys(("a", "CN"), ("old", "CC")) == first[1:]
+    again = keys(("a", "CN"), ("old", "CC"), ("b", "CC"))
+    assert again[:2] == first[1:] and again[2] not in first
+
+
+def test_each_task_gets_its_own_gpus_or_its_share_of_the_cores(monkeypatch):
+    monkeypatch.setattr(machines.devices, "visible_gpus", lambda: ["3", "4", "6", "7"])
+    monkeypatch.setattr(machines.devices, "cores", lambda: 8)
+    monkeypatch.setattr(machines, "run_task", lambda task, environment: environment)
+    local = machines.LocalMachine("CUDA", walkers=2, tasks=9)
+    given = [local.submit(None).result() for _ in range(local.places)]
+    assert sorted(each["CUDA_VISIBLE_DEVICES"] for each in given) == ["3,4", "6,7"]
+    local = machines.LocalMachine("CPU", walkers=1, tasks=2)
+    assert (local.places, local.submit(None).result()) == (2, {"OPENMM_CPU_THREADS": "4"})
+
+
+@pytest.mark.slow
+def test_max_hours_ends_the_wait_for_a_worker(tmp_path):
+    from distributed import LocalCluster
+
+    with LocalCluster(n_workers=0, dashboard_address=None) as cluster:
+        settings = SHORT | {"dask": cluster.scheduler_address, "max_hours": "4 s"}
+        series = relative(ligands_of("CO", "CC", BAD), output=tmp_path, **settings)
+    assert series.ligands[0]["verdict"] == "Not begun."
 
 
 def wait_for_a_leg(folder, is_alive):
