@@ -119,7 +119,8 @@ def test_a_temperature_set_within_a_call_is_seen_by_the_next_update():
 
 
 def test_our_own_moves_of_a_barostat_are_no_change():
-    assert AWHSampler(gas(barostat_frequency=5).context, [SPRINGS, TEMPERING]).run(2000).samples == 100
+    """Over hundreds of moves, OpenMM's step in volume would outgrow the box of a single molecule."""
+    assert AWHSampler(gas(barostat_frequency=25).context, [SPRINGS, TEMPERING]).run(2000).samples == 100
 
 
 def test_harmless_changes_are_stated_and_kept(tmp_path):
