@@ -154,7 +154,9 @@ class SeriesAnalysis:
         index = self.index[ligand.key]
         begun = [(member, self.outcomes[member.folder]) for member in members if member.folder in self.outcomes]
         failures = [f"The edge {self.name_of(member)} failed. {member.fault}" for member in members if member.fault]
-        warnings = [f"{self.name_of(member)}: {text}" for member, outcome in begun for text in outcome.warnings]
+        texts = [(self.name_of(member), text) for member, outcome in begun for text in outcome.warnings]
+        common = [text for _, text in texts if all(text in outcome.warnings for outcome in self.outcomes.values())]
+        warnings = [*dict.fromkeys(common), *(f"{name}: {text}" for name, text in texts if text not in common)]
         steps = max((outcome.steps for _, outcome in begun), default=0)
         if index not in self.network:
             if failures and len(failures) == len(members):

@@ -99,7 +99,7 @@ class LigandList(MoleculeList):
     def link(self, first: int, second: int) -> Link:
         ligands = [self._read[first], self._read[second]]
         one, other = (read.ligand for read in ligands)
-        if self._is_solvated and not (self._is_resident(first) or self._is_resident(second)):
+        if self._is_star and not (self._is_resident(first) or self._is_resident(second)):
             raise InputError(f"[system] holds neither {one.name} nor {other.name}. It must be the complex of one.")
         is_posed = self._has_complex and all(read.files.posed for read in ligands)
         is_posed = is_posed and (self._is_built or bool(cdist(one.positions, other.positions).min() < _TOUCHING))
@@ -124,9 +124,10 @@ class LigandList(MoleculeList):
         return read_molecules(self.description.system, self.description.md) if is_given else None
 
     @cached_property
-    def _is_solvated(self) -> bool:
-        """Then there is room only where its own ligand lies, and every edge starts from that one."""
-        return self._complex is not None and any(map(is_water, self._complex.topology.residues()))
+    def _is_star(self) -> bool:
+        """Unless [system] is a bare receptor, there is room only for an edge that starts from its own ligand."""
+        is_wet = self._complex is not None and any(map(is_water, self._complex.topology.residues()))
+        return is_wet or bool(self._residents)
 
     def _is_resident(self, index: int) -> bool:
         return index in self._residents

@@ -25,10 +25,11 @@ def page(analysis: SeriesAnalysis, title: str, plan_in_words: str = "") -> str:
         caption = "Ours against the measured values. Bars are one standard error, and the farthest off are named."
         figures.append(_figure(pictures.against_measured(analysis, agreement), caption))
     words = "".join(f"<p>{escape(line)}</p>" for line in (tables.convention(analysis), *tables.remarks(analysis)))
-    opening = f"<pre>{escape(plan_in_words)}</pre>" if plan_in_words else words
+    opening = "" if plan_in_words else words
+    closing = f"<h2>What will run</h2><pre>{escape(plan_in_words)}</pre>" if plan_in_words else ""
     body = f'{_STYLE}{opening}<div class="overview">{"".join(figures)}</div>\n{_ligands(analysis)}{_edges(analysis)}'
     verdict = "Planned. Nothing was run." if plan_in_words else tables.headline(analysis)
-    return document(title, verdict, bool(plan_in_words) or analysis.converged, body)
+    return document(title, verdict, bool(plan_in_words) or analysis.converged, body + closing)
 
 
 def _ligands(analysis: SeriesAnalysis) -> str:

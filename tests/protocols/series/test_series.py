@@ -23,6 +23,7 @@ from openmm_awh.protocols.series.roster import Roster
 from openmm_awh.storage.series_file import checkpoints_in, write_plan
 from tests.checks import ROOT
 from tests.job_files import start
+from tests.molecules import SYSTEMS
 from tests.protocols.relative.ligands import files
 
 HOSTILE = '=<script>$x_{$ ../"a",b'
@@ -155,6 +156,17 @@ def test_each_ligand_keeps_its_own_runs_whatever_the_names(tmp_path):
     assert keys(("a", "CN"), ("old", "CC")) == first[1:]
     again = keys(("a", "CN"), ("old", "CC"), ("b", "CC"))
     assert again[:2] == first[1:] and again[2] not in first
+
+
+def test_every_edge_starts_from_the_ligand_that_a_given_complex_holds(tmp_path):
+    bowl, large = (
+        {"topology": SYSTEMS / f"{name}.pdb", "forcefield": [SYSTEMS / f"{name}.xml"]}
+        for name in ("host_guest", "large_guest")
+    )
+    ligands = [large | {"name": "one"}, bowl | {"name": "small", "atoms": "resname GST"}, large | {"name": "other"}]
+    description = Description.of(Relative, bowl | {"ligands": ligands, "output": tmp_path})
+    plan = Roster(description.protocol.molecule_list(description)).plan
+    assert [plan.ligands[1].key in member.ligands for member in plan.members] == [True, True]
 
 
 def test_each_task_gets_its_own_gpus_or_its_share_of_the_cores(monkeypatch):
