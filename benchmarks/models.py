@@ -103,7 +103,7 @@ class Well:
 
     @functools.cache  # noqa: B019
     def pmf(self, bins, **parameters):
-        density = self.density(**parameters)[2]
+        density = self.density(bins * (1200 // bins), **parameters)[2]
         columns = bins if "y" in self.names else 1
         return -np.log(density.reshape(bins, -1, columns, len(density) // columns).sum(axis=(1, 3))).squeeze()
 
