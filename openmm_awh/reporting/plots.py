@@ -7,7 +7,7 @@ import numpy as np
 from matplotlib import colormaps
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
-from scipy.ndimage import minimum_filter
+from scipy.ndimage import convolve, maximum_filter
 
 from ..core.logspace import Array, log_sum
 from ..errors import InputError
@@ -96,11 +96,12 @@ def _with_borders(centers: Array) -> Array:
 
 
 def _high_gaps_closed(values: Array, top: float) -> Array:
-    """An empty bin is drawn as high ground if the sampled bins around it are that. Any other stays white."""
-    filled = np.nan_to_num(values, nan=np.inf)
-    beside, around = minimum_filter(filled, 3), minimum_filter(filled, _HIGH_GAP)
-    is_high = np.isnan(values) & (beside > top) & np.isfinite(around)
-    return np.where(is_high, np.nanmax(values), values)
+    """An empty bin is drawn as high ground if its sampled neighbours are that on average. Any other stays white."""
+    is_sampled = np.isfinite(values)
+    sums, counts = (convolve(each, np.ones((3, 3))) for each in (np.where(is_sampled, values, 0), 1.0 * is_sampled))
+    beside = np.where(counts > 0, sums / np.maximum(counts, 1), np.nanmax(values))
+    is_high = np.isnan(values) & (beside > top) & maximum_filter(is_sampled, _HIGH_GAP)
+    return np.where(is_high, beside, values)
 
 
 def _projected(profile: GridValues, pair: tuple[int, int]) -> Array:
