@@ -38,7 +38,7 @@ def on_slow_stretch(seed, marks, **options):
 
 
 def hydration_leg(topology, coordinates, **settings):
-    files = {"topology": topology, "coordinates": coordinates}
+    files = {"topology": topology, "coordinates": coordinates, "output": "unused"}
     return Calculation(Description.of(Hydration, files | settings)).legs[0]
 
 

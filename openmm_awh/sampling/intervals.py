@@ -30,7 +30,7 @@ def interval_on_gpu(particles: int, hamiltonian: Hamiltonian, frames: Duration |
     """A GPU waits at every sample. By the model of benchmarks/devices.py, these keep that under 5% of its time."""
     if hamiltonian.grid.umbrellas and not hamiltonian.convolved:
         return 25  # the springs travel about one width for each move, so fewer moves would cost more than they save
-    small, large = (500, 250) if hamiltonian.ladders else (250, 100)
+    small, large = (800, 400) if hamiltonian.ladders else (250, 100)
     interval = small if particles < _FILLS_A_GPU else large
     if frames is None:
         return interval
