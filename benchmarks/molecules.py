@@ -1,6 +1,6 @@
 """Hydration from SMILES, in one command with GAFF 1, against FreeSolv's calculated values and its parameters.
 
-python -m benchmarks.molecules DATA [--steps 125000] [--names methanol ethanol]
+python -m benchmarks.molecules DATA [--steps 62500] [--names methanol ethanol]
 """
 
 import json
@@ -48,7 +48,7 @@ def differences(given, name):
 
 
 def main():
-    given = arguments(__doc__, data=True, steps=125_000, seed=1, platform="CPU", names=list(FREESOLV))
+    given = arguments(__doc__, data=True, steps=62_500, seed=1, platform="CPU", names=list(FREESOLV))
     for name, report in zip(given.names, in_parallel(hydrate, [(given, name) for name in given.names], given.jobs)):
         value, error = (np.float64(report[key] or np.nan) / 4.184 for key in ("delta_g", "delta_g_error"))
         charge, lennard_jones = differences(given, name)
