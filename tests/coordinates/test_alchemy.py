@@ -350,6 +350,7 @@ def test_bad_selections_and_paths(atoms, states, message):
         decoupling(*methanol(), atoms, states=states)
 
 
+@pytest.mark.skipif(not hasattr(openmm, "PythonForce"), reason="this OpenMM has no PythonForce")
 def test_energies_that_do_not_repeat_draw_a_warning():
     noise = itertools.cycle([0.0, 1.0, -1.0])
     system, positions = pair(extra=[openmm.PythonForce(lambda state: (next(noise), np.zeros((2, 3))))])

@@ -90,6 +90,7 @@ def test_pressure_states(seed):
 
 
 @pytest.mark.parametrize("potential", ["convolved", "umbrella"])
+@pytest.mark.slow
 def test_states_by_umbrella(potential, seed):
     well = Well("tilt * x + 3 * (x / 0.4)**4 + 20 * y**2 * (1 + tilt**2 / 16)", reach=0.4)
     tilts, context = (-4.0, 0.0, 4.0), well.simulation(seed, tilt=0.0).context
@@ -123,6 +124,7 @@ def test_energies_include_a_long_range_correction_that_moves(platform):
     assert np.ptp(energies - direct) < 1e-3
 
 
+@pytest.mark.skipif(not hasattr(openmm, "PythonForce"), reason="this OpenMM has no PythonForce")
 def test_only_forces_that_change_are_evaluated():
     calls = []
 

@@ -167,6 +167,7 @@ def test_forces_cvpack_and_bias_variables_are_the_same_torsion():
 
 
 @pytest.mark.parametrize("count", [3, 4])
+@pytest.mark.slow
 def test_three_and_four_umbrellas(count, seed):
     slopes = np.array([4.0, -3.0, 2.0, 1.0])
     pull = [field(f"{KT} * ({slope} * x + 20 * (y^2 + z^2))", [i]) for i, slope in enumerate(slopes[:count])]

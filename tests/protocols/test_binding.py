@@ -24,10 +24,8 @@ HOST_GUEST = {"topology": SYSTEMS / "host_guest.pdb", "forcefield": [SYSTEMS / "
 CENTERS = [0.5, 1.2, 1.9, 0.3, -2.0, 3.0]
 
 
-@pytest.mark.parametrize(
-    ("restraint", "stiffness"),
-    [("distance", 1), *(pytest.param(*c, marks=pytest.mark.slow) for c in [("boresch", 1), ("distance", 10)])],
-)
+@pytest.mark.slow
+@pytest.mark.parametrize(("restraint", "stiffness"), [("distance", 1), ("boresch", 1), ("distance", 10)])
 def test_decoupling_against_quadrature(restraint, stiffness, seed, tmp_path):
     cycle = site.by_decoupling(tmp_path, restraint, 120_000, seed, stiffness=stiffness)
     assert_agrees(cycle.delta_g(), site.exact(), 0.4)

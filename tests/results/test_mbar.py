@@ -62,6 +62,7 @@ def test_a_short_run_gains_from_its_initial_stage(seed):
 
 
 @pytest.mark.parametrize(("slope", "escape"), [(4, 1.0), (60, 0.2)])
+@pytest.mark.slow
 def test_a_poor_starting_structure_does_not_bias_the_answer(slope, escape, seed):
     """The start has no weight at equilibrium, and can be left only in the last state."""
     chain, strain = Chain(states=8, span=100), 20 + slope * np.arange(8) / 7

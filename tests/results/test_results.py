@@ -130,6 +130,7 @@ def test_warnings_of_twin_states_and_of_gaps(seed):
     assert "States 1 and 2 of 'k' hardly overlap" in warnings
 
 
+@pytest.mark.slow
 def test_diffusion_constant_of_brownian_motion_that_depends_on_the_position(seed):
     integrator = openmm.CustomIntegrator(0.002)
     integrator.addGlobalVariable("kT", KT)

@@ -69,6 +69,7 @@ def test_walkers_must_be_alike(tmp_path):
         run_walkers(build, DOUBLE_WELL.umbrellas(), walkers=2, steps=100, output=tmp_path)
 
 
+@pytest.mark.slow
 def test_one_failure_stops_all_and_the_run_resumes(tmp_path):
     class Failing:
         def describeNextReport(self, simulation):
@@ -133,11 +134,10 @@ simulation.step(10**8)
 """
 
 
+@pytest.mark.slow
 def test_a_script_under_mpi_and_its_failure(mpiexec, seed, tmp_path):
     arguments = [*mpiexec, sys.executable, "-c", SCRIPT, tmp_path, str(seed)]
-    done = subprocess.run(
-        arguments, capture_output=True, encoding="utf-8", timeout=120, cwd=Path(__file__).parent.parent
-    )
+    done = subprocess.run(arguments, capture_output=True, encoding="utf-8", timeout=120, cwd=ROOT)
     assert done.returncode and "the tape is torn" in done.stderr
     assert_profile_agrees(load(tmp_path).pmf(DOUBLE_WELL.edges(20)), DOUBLE_WELL.pmf(20), 0.2)
     assert not np.array_equal(*(records_of(load(tmp_path), walker)["values"] for walker in range(2)))

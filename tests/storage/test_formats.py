@@ -2,6 +2,7 @@
 
 import dataclasses
 import json
+import re
 import shutil
 
 import numpy as np
@@ -39,7 +40,8 @@ def test_a_job_of_format_1_opens_reports_and_resumes(name, stored, capsys):
     assert main(["report", str(stored / name)]) == 0 and (stored / name / "report.html").exists()
 
     assert main(["run", str(stored / f"{name}.toml"), "--resume", "--steps", str(more_steps)]) == 0
-    assert "The samples before and after" not in capsys.readouterr().err  # nothing is said to have changed
+    changes = [line for line in capsys.readouterr().err.splitlines() if "The samples before and after" in line]
+    assert all(re.search(r"By step [\d,]+, OpenMM was \S+ and is now \S+ The samples", line) for line in changes)
     runs = runs_of(load(stored / name))
     assert sum(run.samples for run in runs) == more_samples
     for run, earlier in zip(runs, before):

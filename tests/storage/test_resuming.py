@@ -196,6 +196,7 @@ def test_a_first_bias_is_kept(source, seed, tmp_path):
     assert np.std(learnt - first.free_energy().values) < 0.1 * np.std(first.free_energy().values)
 
 
+@pytest.mark.slow
 def test_a_pmf_of_5000_kt_from_a_table_of_gromacs(seed, tmp_path):
     slope, x = Well("5000 * x + 20 * y**2", start=(0, 0, 0)), np.linspace(-0.5, 0.5, 4001)
     np.savetxt(tmp_path / "awhinit.xvg", np.c_[x, 5000 * x, abs(x) < 0.02], header='@ title "AWH"', comments="")
