@@ -79,5 +79,7 @@ def _leave(code: int) -> int:
     """Under MPI the other ranks would wait for this one for ever."""
     mpi = sys.modules.get("mpi4py.MPI")
     if mpi is not None and not mpi.Is_finalized() and mpi.COMM_WORLD.Get_size() > 1:
-        mpi.COMM_WORLD.Abort(code)
+        from ..sampling.teams import abort_all
+
+        abort_all(mpi.COMM_WORLD, code)
     return code

@@ -2,6 +2,7 @@
 
 import os
 import sys
+import time
 import warnings
 import weakref
 from collections.abc import Callable
@@ -19,6 +20,13 @@ OUT_OF_STEP = "The walkers are out of step. Each must make the same calls, with 
 _MPI_SIZES = ("OMPI_COMM_WORLD_SIZE", "PMI_SIZE", "MV2_COMM_WORLD_SIZE", "SLURM_STEP_NUM_TASKS")
 
 
+def abort_all(communicator: Any, code: int) -> None:
+    """An abort also ends the launcher's relay of messages, so the last one is given time to get through."""
+    sys.stderr.flush()
+    time.sleep(1.0)
+    communicator.Abort(code)
+
+
 class MpiTeam:
     def __init__(self, communicator: Any) -> None:
         self._communicator = communicator
@@ -27,8 +35,7 @@ class MpiTeam:
 
         def abort(*error: Any) -> None:  # or the other ranks would wait for ever
             report(*error)
-            sys.stderr.flush()
-            communicator.Abort(1)
+            abort_all(communicator, 1)
 
         sys.excepthook = abort
         # At exit, these run from the last to the first. So this follows the closing of the run, as atexit would not.
@@ -57,7 +64,7 @@ class MpiTeam:
             return
         if self._roll_call(0, is_leaving=True)[2] < self.size:
             print(f"Walker {self.rank} has ended while others still run, so all stop.", file=sys.stderr, flush=True)
-            self._communicator.Abort(1)
+            abort_all(self._communicator, 1)
 
 
 class PipeTeam:
