@@ -6,6 +6,7 @@ from typing import Any
 import openmm
 
 from ...core.logspace import Array
+from ...results.identity import digest
 from .. import geometry
 from ..alchemy.tail import Tail
 from ..base import FORCE_PREFIX, Ladder, Setup
@@ -46,7 +47,11 @@ class Transformation:
                 reciprocal.add_to_device(context)
 
         states = [placement.hybrid.parameters(*state) for state in zip(path.weights, path.scales)]
-        definition = " → ".join(ligand.name for ligand in placement.hybrid.ligands)
+        # Without the names, which a user may change.
+        definition = " → ".join(
+            f"{len(ligand)} atoms {digest([ligand.elements, ligand.charges.round(6).tolist()])}"
+            for ligand in placement.hybrid.ligands
+        )
         return Ladder(
             "lambda",
             states,

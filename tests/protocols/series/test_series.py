@@ -116,7 +116,8 @@ def test_a_pair_grows_into_a_series_and_only_what_is_new_is_run(tmp_path, capsys
     assert [row["steps"] for row in relative(ligands, output=folder, resume=True, **short).ligands] == [1200, 1200, 100]
     before = checkpoints(folder)
     assert len(before) == 6 and len({load(path.parent)._analysis.info.settings["seed"] for path in before}) == 3
-    renamed = relative([*ligands[:2], ligands[2] | {"name": "amine"}], output=folder, resume=True, **short)
+    new_names = [ligands[0] | {"name": "alcohol"}, ligands[1], ligands[2] | {"name": "amine"}]
+    renamed = relative(new_names, output=folder, resume=True, **short)
     assert checkpoints(folder) == before and renamed.ligands[2]["name"] == "amine"
 
     moved = shutil.copytree(folder, tmp_path / "copy")
