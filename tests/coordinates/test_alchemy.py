@@ -237,7 +237,7 @@ def pair_energy(r, charge=0.0, switch=None):
 
 
 @pytest.mark.filterwarnings("ignore:The solute's net charge")
-@pytest.mark.parametrize("charge", [pytest.param(0.0, marks=pytest.mark.slow), 0.5])
+@pytest.mark.parametrize("charge", [pytest.param(0.0, marks=[pytest.mark.slow, pytest.mark.long]), 0.5])
 def test_a_pair_in_a_box_against_quadrature(charge, seed):
     """With a switch, since MD would not feel the step of 0.8 kT at this short cutoff."""
     excess = quad(lambda r: 4 * np.pi * r**2 * np.expm1(-pair_energy(r, charge, 0.4)), 1e-3, 0.49, points=[0.33, 0.4])
@@ -250,6 +250,7 @@ def test_a_pair_in_a_box_against_quadrature(charge, seed):
 
 
 @pytest.mark.slow
+@pytest.mark.long
 def test_lambda_by_a_convolved_umbrella(seed):
     """The solute is on a line that passes a fixed atom."""
     system, _ = pair(method=openmm.NonbondedForce.NoCutoff, extra=[field("5e3 * (y^2 + z^2)")])
@@ -360,6 +361,7 @@ def test_energies_that_do_not_repeat_draw_a_warning():
 
 @pytest.mark.slow
 @pytest.mark.parametrize("platform", ["OpenCL", "CUDA", "HIP"], indirect=True)
+@pytest.mark.long
 def test_pair_lists_stay_fresh_on_a_gpu(platform):
     """Below 3,000 atoms a GPU keeps no pair list, and it reorders molecules only every few hundred steps."""
     system, positions = methanol(side=3.25, constraints=app.HBonds)

@@ -25,7 +25,9 @@ CENTERS = [0.5, 1.2, 1.9, 0.3, -2.0, 3.0]
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize(("restraint", "stiffness"), [("distance", 1), ("boresch", 1), ("distance", 10)])
+@pytest.mark.parametrize(
+    ("restraint", "stiffness"), [("distance", 1), ("boresch", 1), pytest.param("distance", 10, marks=pytest.mark.long)]
+)
 def test_decoupling_against_quadrature(restraint, stiffness, seed, tmp_path):
     cycle = site.by_decoupling(tmp_path, restraint, 120_000, seed, stiffness=stiffness)
     assert_agrees(cycle.delta_g(), site.exact(), 0.4)
@@ -34,6 +36,7 @@ def test_decoupling_against_quadrature(restraint, stiffness, seed, tmp_path):
 
 
 @pytest.mark.slow
+@pytest.mark.long
 def test_repeats_are_pooled_and_compared(seed, tmp_path):
     def repeat(number):
         (tmp_path / str(number)).mkdir()

@@ -121,7 +121,7 @@ def test_the_pulls_predict_the_pmf_without_a_group(kind, seed):
     assert np.std(actual - predicted) < 0.3 * np.std(actual)
 
 
-@pytest.mark.parametrize("runs", [1, pytest.param(24, marks=pytest.mark.slow)])
+@pytest.mark.parametrize("runs", [1, pytest.param(24, marks=[pytest.mark.slow, pytest.mark.long])])
 def test_a_start_that_relaxes_does_not_spoil_the_later_answer(runs, seed):
     """A hidden variable tilts the profile by 12 kT, until some time after the initial stage."""
 

@@ -124,7 +124,7 @@ def test_a_pair_grows_into_a_series_and_only_what_is_new_is_run(tmp_path, capsys
     assert main(["report", str(moved)]) == 0 and HOSTILE in capsys.readouterr().out
     assert "script" not in tags_of((moved / "report.html").read_text(encoding="utf-8"))
     assert [row["name"] for row in csv.DictReader((moved / "table.csv").open(encoding="utf-8"))] == [
-        "CO",
+        "alcohol",
         f"'{HOSTILE}",
         "amine",
     ]
