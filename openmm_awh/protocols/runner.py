@@ -26,7 +26,7 @@ from .preview import preview
 from .progress import say
 from .walk import FINISHED, OUT_OF_TIME
 
-_CLOSING_SHARE = 0.01  # of max_hours, kept for the last checkpoint
+_CLOSING_SHARE = 0.01  # of max_hours, kept for the last checkpoint and the report
 
 
 class Stopped(KeyboardInterrupt):
@@ -37,12 +37,16 @@ class Stopped(KeyboardInterrupt):
         self.number = number
 
 
+def deadline_of(description: Description) -> float:
+    return time.time() + 3600 * (description.layout.max_hours or math.inf) * (1 - _CLOSING_SHARE)
+
+
 class Calculation:
     def __init__(self, description: Description) -> None:
         """Makes every check that needs no simulation, and writes nothing."""
         self.description, self._is_cycle = description, description.protocol.is_cycle
         self.folder: Path = description.awh.output
-        self._deadline = time.time() + 3600 * (description.layout.max_hours or math.inf) * (1 - _CLOSING_SHARE)
+        self._deadline = deadline_of(description)
         self._team = team_of(description.awh.communicator)
         if description.awh.resume:
             self._check_kind_of_folder()

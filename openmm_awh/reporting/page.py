@@ -94,13 +94,18 @@ def _section(analysis: Analysis) -> str:
     return f"{figures}\n<h3>Settings and versions</h3><table>{rows}</table>\n"
 
 
-def _drawing(analysis: Analysis) -> str:
+def svg_image(svg: str, description: str) -> str:
     """As an image, in which a browser runs no script."""
+    source = f"data:image/svg+xml;base64,{base64.b64encode(svg.encode()).decode()}"
+    return f'<img src="{source}" alt="{escape(description)}">' if svg else ""
+
+
+def _drawing(analysis: Analysis) -> str:
     if not (analysis.info.leg and analysis.info.leg.drawing):
         return ""
-    source = f"data:image/svg+xml;base64,{base64.b64encode(analysis.info.leg.drawing.encode()).decode()}"
+    image = svg_image(analysis.info.leg.drawing, "The map")
     caption = "The map. Orange atoms are one ligand's own. All others are shared, and blue ones change their element."
-    return f'<figure><img src="{source}" alt="The map"><figcaption>{escape(caption)}</figcaption></figure>\n'
+    return f"<figure>{image}<figcaption>{escape(caption)}</figcaption></figure>\n"
 
 
 def _settings(analysis: Analysis) -> dict[str, Any]:

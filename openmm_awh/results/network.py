@@ -83,9 +83,13 @@ class Network:
         return np.diag(self.covariance) @ gains_of(self.covariance, self._incidence, STRETCH / self._variances)
 
     @cached_property
-    def _is_doubtful(self) -> Array:
+    def pairs_on_open_cycles(self) -> set[frozenset[int]]:
         cycles = [closure.ligands for closure in self.closures if closure.is_open]
-        in_open = {frozenset(pair) for cycle in cycles for pair in itertools.pairwise([*cycle, cycle[0]])}
+        return {frozenset(pair) for cycle in cycles for pair in itertools.pairwise([*cycle, cycle[0]])}
+
+    @cached_property
+    def _is_doubtful(self) -> Array:
+        in_open = self.pairs_on_open_cycles
         return np.array([not e.difference.supported or {e.first, e.second} in in_open for e in self.edges])
 
     def _combined(self, weights: Array) -> Estimate:

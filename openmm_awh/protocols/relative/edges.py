@@ -92,14 +92,14 @@ class LigandList(MoleculeList):
         prints = [generator.GetSparseCountFingerprint(molecule) for molecule in molecules]
         alike = np.array([DataStructs.BulkTanimotoSimilarity(each, prints) for each in prints])
         charges = np.array([self._read[index].ligand.charges.sum() for index in indices])
-        is_resident = np.array([self._is_resident(index) for index in indices], dtype=bool)
+        is_resident = np.array([index in self._residents for index in indices], dtype=bool)
         penalty = np.abs(charges[:, None] - charges) > NEUTRAL
         return (alike.reshape(penalty.shape) + ~penalty + 2 * (is_resident[:, None] | is_resident)) / 4
 
     def link(self, first: int, second: int) -> Link:
         ligands = [self._read[first], self._read[second]]
         one, other = (read.ligand for read in ligands)
-        if self._is_star and not (self._is_resident(first) or self._is_resident(second)):
+        if self._is_star and self._residents.isdisjoint((first, second)):
             raise InputError(f"[system] holds neither {one.name} nor {other.name}. It must be the complex of one.")
         is_posed = self._has_complex and all(read.files.posed for read in ligands)
         is_posed = is_posed and (self._is_built or bool(cdist(one.positions, other.positions).min() < _TOUCHING))
@@ -128,9 +128,6 @@ class LigandList(MoleculeList):
         """Unless [system] is a bare receptor, there is room only for an edge that starts from its own ligand."""
         is_wet = self._complex is not None and any(map(is_water, self._complex.topology.residues()))
         return is_wet or bool(self._residents)
-
-    def _is_resident(self, index: int) -> bool:
-        return index in self._residents
 
     @cached_property
     def _residents(self) -> set[int]:

@@ -24,7 +24,7 @@ from ...storage.lock import take_lock
 from ...storage.series_file import checkpoints_in, write_plan
 from ..description import Description
 from ..progress import say
-from ..runner import Calculation, Stopped
+from ..runner import Calculation, Stopped, deadline_of
 from .machines import Machines, check_dask, machines
 from .molecule_list import MoleculeList
 from .pacing import Pacing
@@ -35,7 +35,6 @@ from .task import FAILED, FINISHED, KILLED, LOG, OUT_OF_TIME, Task
 
 _POLL, _PATIENCE = 0.1, 300.0  # seconds
 _RETELL = 2.0  # seconds between two signals to the tasks, one of which may only just have begun
-_CLOSING_SHARE = 0.01  # of max_hours, kept for the report
 _SAME_FAULT = 8  # members in a row, after which it is taken to be a fault of the job
 
 
@@ -43,9 +42,9 @@ class SeriesCalculation:
     def __init__(self, molecules: MoleculeList) -> None:
         """Makes every check that needs no simulation, and writes nothing in its folder."""
         self._molecules, self.description = molecules, molecules.description
-        options, layout = self.description.awh, self.description.layout
+        options = self.description.awh
         self.folder: Path = options.output
-        self._deadline = time.time() + 3600 * (layout.max_hours or math.inf) * (1 - _CLOSING_SHARE)
+        self._deadline = deadline_of(self.description)
         if options.communicator is not None:
             raise InputError("A series does not run under MPI. Start it once, with dask or slurm in [series].")
         if options.start_from:

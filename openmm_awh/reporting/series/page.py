@@ -1,10 +1,9 @@
 """One self-contained HTML page about a series."""
 
-import base64
 from html import escape
 
 from ...results.series import SeriesAnalysis
-from ..page import document
+from ..page import document, svg_image
 from . import pictures, tables
 from .agreement import agreement_of
 
@@ -37,7 +36,7 @@ def _ligands(analysis: SeriesAnalysis) -> str:
     for row, *cells in zip(analysis.rows, *columns.values()):
         warnings = "".join(f"<small>{escape(text)}</small>" for text in row.warnings)
         lines.append(
-            f"<tr><td>{escape(row.ligand.name)}</td><td>{_image(pictures.structure(row.ligand.smiles), 'Structure')}"
+            f"<tr><td>{escape(row.ligand.name)}</td><td>{svg_image(pictures.structure(row.ligand.smiles), 'Structure')}"
             f"</td>{_numbers(cells)}<td>{escape(row.verdict)}{warnings}</td></tr>\n"
         )
     return _table("Molecules", ["name", "structure", *columns, "verdict"], lines)
@@ -49,9 +48,10 @@ def _edges(analysis: SeriesAnalysis) -> str:
     lines = []
     for member in analysis.plan.members:
         outcome = analysis.outcomes.get(member.folder)
+        image = svg_image(pictures.atom_map(analysis, member), "Map")
         cells = [tables.cell(tables.edge_value(analysis, member, "kcal/mol")), f"{outcome.steps if outcome else 0:,}"]
         lines.append(
-            f"<tr><td>{escape(analysis.name_of(member))}</td><td>{_image(pictures.atom_map(analysis, member), 'Map')}"
+            f"<tr><td>{escape(analysis.name_of(member))}</td><td>{image}"
             f"</td>{_numbers(cells)}<td>{escape(tables.state_of(analysis, member))}"
             f"<small>{escape(member.folder)}</small></td></tr>\n"
         )
@@ -69,10 +69,4 @@ def _table(heading: str, titles: list[str], lines: list[str], key: str = "") -> 
 
 
 def _figure(svg: str, caption: str) -> str:
-    return f"<figure>{_image(svg, caption)}<figcaption>{escape(caption)}</figcaption></figure>"
-
-
-def _image(svg: str, description: str) -> str:
-    """As an image, in which a browser runs no script."""
-    source = f"data:image/svg+xml;base64,{base64.b64encode(svg.encode()).decode()}"
-    return f'<img src="{source}" alt="{escape(description)}">' if svg else ""
+    return f"<figure>{svg_image(svg, caption)}<figcaption>{escape(caption)}</figcaption></figure>"

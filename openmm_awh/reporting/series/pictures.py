@@ -1,7 +1,6 @@
 """The pictures of a series, as SVG: structures, maps, the network, and ours against the measured values."""
 
 import io
-import itertools
 import math
 import warnings
 from typing import Any
@@ -60,9 +59,7 @@ def network(analysis: SeriesAnalysis) -> str:
     figure = Figure(figsize=(side * 1.25, side), layout="constrained")
     ax = figure.subplots()
     places = nx.kamada_kawai_layout(graph) if nx.is_connected(graph) else nx.spring_layout(graph, seed=1)
-    cycles = [[ligands[i].key for i in each.ligands] for each in analysis.network.closures if each.is_open]
-    in_open = {frozenset(pair) for cycle in cycles for pair in itertools.pairwise([*cycle, cycle[0]])}
-    states = [_state(analysis, member, frozenset(member.ligands) in in_open) for member in members]
+    states = [_state(analysis, member) for member in members]
     for member, state in zip(members, states):
         colour, style = _EDGE_STYLES[state]
         ax.plot(*np.array([places[key] for key in member.ligands]).T, color=colour, linestyle=style, zorder=1)
@@ -98,11 +95,11 @@ def against_measured(analysis: SeriesAnalysis, agreement: Agreement) -> str:
     return _svg(figure)
 
 
-def _state(analysis: SeriesAnalysis, member: Member, is_in_open_cycle: bool) -> str:
+def _state(analysis: SeriesAnalysis, member: Member) -> str:
     outcome = analysis.outcomes.get(member.folder)
     if outcome is None:
         return "failed" if member.fault else "not begun"
-    if is_in_open_cycle:
+    if {analysis.index[key] for key in member.ligands} in analysis.network.pairs_on_open_cycles:
         return "on a cycle that does not close"
     return "converged" if outcome.delta_g.supported else "not converged"
 
