@@ -3,7 +3,7 @@
 Errors come from many seeded runs, which are kept in the cache. Seconds are measured with nothing else
 running, as the methods take turns at the same number of steps. They leave out set-up and analysis.
 
-    python -m benchmarks.compare DATA [--platform CUDA] [--problems alanine] [--only runs]
+    python -m benchmarks.compare DATA [--platform CUDA] [--problems alanine] [--turns 0]
 """
 
 import json
@@ -33,7 +33,6 @@ class Problem:
     timed_steps: tuple[int, int]  # to warm up, and on the clock
     goal: float
     seeds_of: dict[str, int] = field(default_factory=dict)  # for methods with more or fewer runs
-    steps_of: dict[str, int] = field(default_factory=dict)  # for methods with shorter runs
     timed: dict[str, Callable] = field(default_factory=dict)  # runners that stand in for timing
 
 
@@ -42,7 +41,7 @@ def hydration_peer(runner, data, platform, seed, marks, **settings):
     return runner(molecules.system, molecules.topology, molecules.positions, range(9), platform, seed, marks)
 
 
-def problems(data, platform, peer_seeds, peer_steps):
+def problems(data, platform, water_seeds, water_steps):
     small, large = platform or "Reference", platform or "CPU"
     on_alanine = {name: partial(run, data, small) for name, run in ({OURS: ours.on_alanine} | alanine.RUNNERS).items()}
     on_model = {OURS: ours.on_slow_stretch, UNIFORM: partial(ours.on_slow_stretch, target="uniform")}
@@ -53,9 +52,8 @@ def problems(data, platform, peer_seeds, peer_steps):
     surface = Problem(on_alanine, partial(alanine.surface_error, data=data), "kT", marks, 8, timed, 0.25)
     model = Problem(on_model | slow_stretch.RUNNERS, slow_stretch.pmf_error, "kT", marks, 16, timed, 0.2)
     model.seeds_of = dict.fromkeys(on_model, 64)  # a ratio of variances needs more runs
-    water = Problem(on_water, hydration_error, "kcal/mol", ours.HYDRATION_MARKS, 8, (500, 2500), 0.25)
-    water.seeds_of = dict.fromkeys(on_water.keys() - {OURS}, peer_seeds)
-    water.steps_of = dict.fromkeys(hydration.RUNNERS, peer_steps)
+    marks = [mark for mark in ours.HYDRATION_MARKS if mark <= water_steps]
+    water = Problem(on_water, hydration_error, "kcal/mol", marks, water_seeds, (500, 2500), 0.25)
     for name, run in ({OURS: ours.on_solvated} | hydration.RUNNERS).items():
         water.timed[name] = partial(hydration_peer, run, data, large, equilibration="2 ps")
     return {"alanine": surface, "slow_stretch": model, "hydration": water}
@@ -71,9 +69,8 @@ def runs_of(given, name, problem):
     for method, runner in problem.runners.items():
         if method not in (given.methods or [method]) or (method == GROMACS and not shutil.which("gmx")):
             continue
-        marks = [mark for mark in problem.marks if mark <= problem.steps_of.get(method, mark)]
         for seed in range(1, 1 + problem.seeds_of.get(method, problem.seeds)):
-            calls[method, seed] = (given.cache / name / f"{method}-{seed}.json", runner, seed, marks)
+            calls[method, seed] = (given.cache / name / f"{method}-{seed}.json", runner, seed, problem.marks)
     found = {}
     for (method, _), snapshots in zip(calls, in_parallel(kept, calls.values(), given.jobs)):
         found.setdefault(method, []).append(snapshots)
@@ -87,6 +84,8 @@ def seconds_per_step(runner, warm_up, steps):
 
 def timings(problem, methods, turns):
     """The seconds per step of each turn. GROMACS's would measure another engine, and are NaN."""
+    if not turns:
+        return dict.fromkeys(methods, np.full(2, np.nan))
     timed = [method for method in methods if method != GROMACS]
     calls = [((problem.runners | problem.timed)[method], *problem.timed_steps) for method in timed]
     seconds = np.reshape(in_parallel(seconds_per_step, calls * turns, 1), (turns, -1)).T
@@ -128,7 +127,7 @@ def show(name, problem, table):
         timing = np.hypot(row["seconds_spread"], table[OURS]["seconds_spread"]) * (method != OURS)
         per_step = row["seconds_per_step"] / table[OURS]["seconds_per_step"]
         costs = f"steps {ratio:.2f} ± {ratio * spread:.2f}"
-        if method != GROMACS:
+        if np.isfinite(per_step):
             costs += f"; seconds {ratio * per_step:.2f} ± {ratio * per_step * np.hypot(spread, timing):.2f}"
             costs += f"; seconds per step {per_step:.2f} ± {per_step * timing:.2f}"
         print(f"  {method:18} {row['runs']} runs; {costs}")
@@ -153,9 +152,9 @@ def show_hydration(runs):
 
 def main():
     more = {"platform": "", "problems": ["alanine", "slow_stretch", "hydration"], "methods": [""], "only": ""}
-    given = arguments(__doc__, data=True, turns=4, peer_seeds=8, peer_steps=125_000, **more)
+    given = arguments(__doc__, data=True, turns=4, water_seeds=8, water_steps=125_000, **more)
     given.methods = [method for method in given.methods if method]
-    known = problems(given.data, given.platform, given.peer_seeds, given.peer_steps)
+    known = problems(given.data, given.platform, given.water_seeds, given.water_steps)
     chosen = {name: problem for name, problem in known.items() if name in given.problems}
     runs = {name: runs_of(given, name, problem) for name, problem in chosen.items()}
     if given.only == "runs":

@@ -104,8 +104,9 @@ class Bias:
             bounds=_box(grid, bounds),
         )
         stage = first_stage(grid, rules.target.allowed(grid), initial_stage, initial_weight)
-        shared = Adaptation.start(rules, stage, np.zeros(grid.size))
-        shared.free_energy = _starting_free_energy(rules, theta, shared.log_target)
+        log_target = rules.target.log_density(grid, np.zeros(grid.size), np.zeros(grid.size))
+        shared = Adaptation.start(rules, stage, _starting_free_energy(rules, theta, log_target))
+        shared.log_target = log_target
         walker = Walker.start(grid, _own_stream(seed))
         self._engine = Engine(rules, shared, walker, Alone(), MemoryRecords() if keep_samples else None)
         self._tolerance = tolerance

@@ -18,6 +18,7 @@ from tests.checks import ROOT, command
 
 pytestmark = pytest.mark.slow
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
+NEED_THEIR_LENGTH = ["answers.md"]  # a short run may be refused a permeability
 
 
 def blocks(page, language):
@@ -58,7 +59,9 @@ def test_tutorials(name, flags, tmp_path):
 def test_python_of_the_manual(page, tmp_path):
     """The blocks of a page are one script. Long counts, which have underscores, are cut a hundredfold."""
     (tmp_path / "systems").symlink_to(ROOT / "systems")
-    script = re.sub(r"\b\d+(_\d{3})+\b", lambda count: str(int(count[0]) // 100), "\n".join(blocks(page, "python")))
+    script = "\n".join(blocks(page, "python"))
+    if page.name not in NEED_THEIR_LENGTH:
+        script = re.sub(r"\b\d+(_\d{3})+\b", lambda count: str(int(count[0]) // 100), script)
     assert python("-c", script, folder=tmp_path)
 
 

@@ -11,7 +11,8 @@ from .schedule import COUPLINGS, KCAL_PER_KT, TEMPERATURE
 WATERS = 436
 BOX_NM = 2.4
 TIME_STEP_PS = 0.004
-HYDROGEN_MASS = 3.0  # amu, as in our hydration; the water is rigid and keeps its masses
+HYDROGEN_MASS = 3.0  # amu. These masses, the water's below, the step and the interval are our hydration's.
+INTERVAL = 20
 
 TIP3P = """[ atomtypes ]
 OW OW 8 15.9994 0 A 0.315061 0.636386
@@ -21,9 +22,9 @@ HW HW 1 1.008 0 A 0 0
 SOL 2
 
 [ atoms ]
-1 OW 1 SOL OW 1 -0.834 15.9994
-2 HW 1 SOL HW1 1 0.417 1.008
-3 HW 1 SOL HW2 1 0.417 1.008
+1 OW 1 SOL OW 1 -0.834 4.0
+2 HW 1 SOL HW1 1 0.417 1.5
+3 HW 1 SOL HW2 1 0.417 1.5
 
 [ settles ]
 1 1 0.09572 0.15139
@@ -59,11 +60,12 @@ ALCHEMICAL_AWH = {
     "separate-dhdl-file": "no",
     "sc-alpha": 0.5,
     "sc-power": 1,
-    "nstcalcenergy": 50,
-    "nstdhdl": 50,
+    "nstcalcenergy": INTERVAL,
+    "nstdhdl": INTERVAL,
     "awh": "yes",
     "awh-potential": "umbrella",
-    "awh-nstsample": 50,
+    "awh-nstsample": INTERVAL,
+    "awh-nsamples-update": 10,
     "awh1-error-init": 10,
     "awh1-ndim": 1,
     "awh1-dim1-coord-provider": "fep-lambda",

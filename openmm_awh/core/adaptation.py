@@ -8,6 +8,7 @@ import numpy as np
 from .covering import crossing_zones, tip_zones
 from .grid import Grid
 from .logspace import Array
+from .mean_forces import MeanForces
 from .records import record_type
 from .stage import Stage
 from .target import Target
@@ -29,6 +30,11 @@ class Rules:
     def tip_zones(self) -> list[Array]:
         return tip_zones(self.grid, self.target.allowed(self.grid))
 
+    @property
+    def suits_mean_forces(self) -> bool:
+        """On a surface they gain nothing measurable. A local Boltzmann target is made by the filling itself."""
+        return len(self.grid.axes) == 1 and self.bounds is None and self.target.kind != "local_boltzmann"
+
     @cached_property
     def record_type(self) -> np.dtype:
         """A moved umbrella needs no slopes, since its window and the variable give its force."""
@@ -45,12 +51,16 @@ class Adaptation:
     checked: Array  # Σ ω and Σ ρ for the histogram check
     updates: int = 0
     metric_due: float = 0.0  # the histogram size at which the metric is measured next
+    mean_forces: MeanForces | None = None  # while they guide the bias
 
     @classmethod
     def start(cls, rules: Rules, stage: Stage, free_energy: Array) -> "Adaptation":
         zeros = np.zeros(rules.grid.size)
         log_target = rules.target.log_density(rules.grid, free_energy, zeros)
-        return cls(free_energy, log_target, zeros, stage, zeros, np.zeros((2, rules.grid.size)))
+        shared = cls(free_energy, log_target, zeros, stage, zeros, np.zeros((2, rules.grid.size)))
+        if stage.checking and rules.suits_mean_forces:  # a θ that the user trusts is not checked
+            shared.mean_forces = MeanForces.start(rules.grid, free_energy)
+        return shared
 
     @property
     def theta(self) -> Array:

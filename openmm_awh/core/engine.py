@@ -42,6 +42,14 @@ class Engine:
         self._is_covered = self.shared.stage.initial and self._covered(batch.block.weight)
         return log_weight
 
+    def follow_mean_forces(self, log_weight: Array) -> None:
+        """Algorithm 1 goes on beside them, and drives the walker on where they are wrong."""
+        shared, grid, forces = self.shared, self.rules.grid, self.shared.mean_forces
+        if forces is not None:
+            before = forces.free_energy(grid)
+            forces.add(log_weight, self.bias.theta)
+            shared.free_energy = shared.free_energy + (forces.free_energy(grid) - before)
+
     def follow_target(self, log_weight: Array) -> None:
         """Compare the weight with the target that it was gathered under, and then move that target."""
         rules, shared, weight = self.rules, self.shared, np.exp(log_weight)
@@ -66,9 +74,13 @@ class Engine:
         if not shared.stage.advance(gained, self._is_covered, self._is_flat, shared.updates):
             return
         walker.covering = np.zeros(grid.size)
+        if shared.mean_forces is not None:
+            shared.mean_forces.begin_covering(shared.free_energy, shared.stage.growth)
+            shared.free_energy = shared.mean_forces.free_energy(grid)
         if shared.stage.initial:
             walker.start_over(grid)
         else:
+            shared.mean_forces = None
             walker.final_from = walker.recorded
 
     def follow_metric(self) -> None:

@@ -89,6 +89,8 @@ class Passages:
                 f"to follow its diffusion. Run with an interval of at most {max(1, shorter)} steps, not {interval}."
             )
         if self._slip > _LONGEST_SLIP * separation:
+            if self._run_data.is_early:  # so few passages can look like flight by chance
+                return f"The run is too short to tell whether '{self.axis.name}' diffuses. Run it for longer."
             return (
                 f"'{self.axis.name}' flies rather than diffuses: it keeps its direction over much of its range, so it "
                 "has no local diffusion constant. That takes a solvent, more friction or a longer range."

@@ -12,6 +12,7 @@ from ..core.adaptation import Adaptation, Rules
 from ..core.block_sums import Block, BlockSums
 from ..core.covering import Crossings
 from ..core.grid import Axis, Grid
+from ..core.mean_forces import MeanForces
 from ..core.stage import Stage
 from ..core.target import Target
 from ..core.walker import Walker
@@ -42,6 +43,7 @@ STORED_CLASSES = [
     StoredClass("FunnelShape", FunnelShape),
     StoredClass("Identity", Identity),
     StoredClass("LegTerms", LegTerms),
+    StoredClass("MeanForces", MeanForces),
     StoredClass("Part", SavedWalker),
     StoredClass("Progress", Progress),
     StoredClass("Rules", Rules),

@@ -1,6 +1,7 @@
 import dataclasses
 import json
 import math
+from unittest import mock
 
 import mdtraj
 import numpy as np
@@ -20,7 +21,7 @@ from openmm_awh.reporting.summary import as_dict
 from openmm_awh.results.analysis import Analysis
 from openmm_awh.results.basins import find_basins
 from openmm_awh.results.estimate import Estimate
-from openmm_awh.results.passages import _completed_passages
+from openmm_awh.results.passages import Passages, _completed_passages
 from openmm_awh.results.permeation import PositiveEstimate
 from openmm_awh.results.profiles import Binned
 from openmm_awh.results.stretches import Solution
@@ -125,6 +126,13 @@ def test_a_particle_in_flight_and_a_ladder_have_no_permeability(seed):
         result.permeability()
     with pytest.raises(InputError, match="one coordinate, an umbrella"):
         Bias(2).result().permeability()
+
+
+def test_a_run_that_has_hardly_begun_is_not_said_to_fly(seed):
+    (result,) = Membrane(Dynamics(friction=2, interval=5), 1).results([seed])
+    assert result.round_trips < 4
+    with mock.patch.object(Passages, "_slip", np.inf), pytest.raises(InputError, match="too short to tell"):
+        result.permeability()
 
 
 def test_settings_that_change_the_kinetics_are_named(membrane, seed):
