@@ -9,6 +9,7 @@ from typing import Any
 from .errors import InputError, suggestion
 
 BOLTZMANN = 0.00831446261815324  # kJ/mol/K
+GRAMS_PER_CM3 = 1.66054e-3  # in 1 amu/nm³
 
 # Size in OpenMM's units, and dimension. "mol" is dropped: every energy here is molar.
 _SPELLINGS = {

@@ -29,7 +29,6 @@ _ROOM_FOR_WATER, _ROOM_BETWEEN_WATERS = 0.32, 0.25  # nm from an added oxygen to
 _ROOM_FOR_ION = 0.5  # nm from the solutes and from other ions
 _BEYOND_CUTOFF = 0.2  # nm, of the default padding
 _MOLAR_WATER = 55.4
-_ATOMS_PER_NM3 = 94.0  # of a protein in three-site water, as it is built
 _DODECAHEDRON = np.array([[1, 0, 0], [0, 1, 0], [0.5, 0.5, math.sqrt(0.5)]])
 
 
@@ -58,13 +57,6 @@ def check_pose(entry: Entry, files: SystemFiles) -> Array:
             f"coordinates of {protein.name}."
         )
     return points
-
-
-def estimated_atoms(files: SystemFiles, md: Md) -> int:
-    """Of a complex of this protein, without building it."""
-    protein = read_protein(files)
-    sites = len(_water_of(protein).positions)
-    return round(_ATOMS_PER_NM3 * sites / 3 * np.linalg.det(_width(protein, [], files, md) * _DODECAHEDRON))
 
 
 def built_complex(

@@ -85,4 +85,6 @@ def _leave_results(folder: Path) -> None:
     for name, analysis in loaded.legs.items() if isinstance(loaded, CycleAnalysis) else [("", loaded)]:
         Result(analysis).export(folder / name / "profile.csv")
         Profile(**vars(analysis.main_profile(analysis.usual_unit))).plot(folder / name / "profile.png")
+    if not loaded.converged:
+        print("To go on, repeat the command with --resume and a larger --steps, which counts the steps so far too.")
     print(f"The run is in {folder}. For more: openmm-awh report {str(folder)!r}")

@@ -9,6 +9,7 @@ from openmm import app
 
 from ..core.logspace import Array
 from ..errors import InputError
+from ..units import GRAMS_PER_CM3
 from .molecules import is_water, warn
 from .positions import Snapshot
 from .reader import Reader
@@ -145,7 +146,7 @@ class _Evidence:
             )
 
     def _density(self, box: Array) -> float:
-        return float(1.66054e-3 * self._mass / np.linalg.det(box))
+        return float(GRAMS_PER_CM3 * self._mass / np.linalg.det(box))
 
     def _is_filled(self, box: Array) -> bool:
         """By a liquid. One large molecule, whatever its weight, does not fill a box."""

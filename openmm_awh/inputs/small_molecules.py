@@ -53,13 +53,11 @@ def read_entries(path: str | os.PathLike[str]) -> list[Entry]:
     return entries
 
 
-def exactly(count: int, path: Path, what: str) -> list[Entry]:
-    """The entries of a file that must hold so many."""
+def only_entry(path: Path, what: str) -> Entry:
     entries = read_entries(path)
-    if len(entries) != count:
-        held = "one molecule" if len(entries) == 1 else f"{len(entries)} molecules"
-        raise InputError(f"{what} takes {('one molecule', 'two molecules')[count - 1]}, and {path.name} holds {held}.")
-    return entries
+    if len(entries) != 1:
+        raise InputError(f"{what} takes one molecule, and {path.name} holds {len(entries)} molecules.")
+    return entries[0]
 
 
 def entry_of_smiles(smiles: str, name: str = "", properties: dict[str, str] | None = None) -> Entry:

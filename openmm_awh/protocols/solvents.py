@@ -17,15 +17,15 @@ from ..errors import InputError
 from ..inputs.molecules import Molecules
 from ..inputs.parameters.molecule import has_charges, small_molecule
 from ..inputs.settings import Md, SystemFiles, existing
-from ..inputs.small_molecules import Entry, entry_of_smiles, exactly, is_small_molecule_file
+from ..inputs.small_molecules import Entry, entry_of_smiles, is_small_molecule_file, only_entry
 from ..settings import several
+from ..units import GRAMS_PER_CM3
 from .leg import Choice, Leg
 
 EQUILIBRATION = "500 ps"  # by default
 _LENGTH = 5000.0  # ps, by default
 _SHORTEST_EQUILIBRATION = 100.0  # ps
 _RESIDUE = "SLV"
-_GRAMS_PER_CM3 = 1.66054e-3  # in 1 amu/nm³
 
 
 @dataclass(frozen=True)
@@ -59,7 +59,7 @@ def _solvent(value: Any, name: str) -> Solvent:
     if isinstance(value, str) and value.strip().lower() == "water":
         return WATER
     is_file = is_small_molecule_file(value)
-    entry = exactly(1, existing(value, name), name)[0] if is_file else entry_of_smiles(str(value))
+    entry = only_entry(existing(value, name), name) if is_file else entry_of_smiles(str(value))
     if not entry.smiles and not is_file:
         raise InputError(
             f'{name} is "water", a SMILES such as "CCCCCCCCO" for octanol, or an .sdf, .mol2 or .smi file. '
@@ -86,7 +86,7 @@ def leg_in_liquid(solvent: Solvent, files: SystemFiles, md: Md, leg_of: Callable
     def leg_with(found: dict[str, Any]) -> Leg:
         if "volume" not in found:
             raise InputError(f"Cannot resume: the run is not in {solvent}. Restore solvent, or use another output.")
-        density = f"{_GRAMS_PER_CM3 * mass / found['volume']:.2f} g/cm³"
+        density = f"{GRAMS_PER_CM3 * mass / found['volume']:.2f} g/cm³"
         notes = _notes(solvent, found["ps"], density if filled / found["volume"] < THINNEST else None)
         return dataclasses.replace(
             plain,

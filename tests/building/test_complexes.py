@@ -8,7 +8,7 @@ import pytest
 from rdkit import Chem
 
 from openmm_awh import AWHWarning, InputError, binding, relative
-from openmm_awh.building.complexes import built_complex, check_pose, estimated_atoms
+from openmm_awh.building.complexes import built_complex, check_pose
 from openmm_awh.coordinates import geometry
 from openmm_awh.inputs.lennard_jones import charges_of
 from openmm_awh.inputs.molecules import is_water
@@ -114,7 +114,6 @@ def test_the_box_is_neutral_and_salty_and_keeps_the_crystal(water, amber_tools, 
     np.testing.assert_allclose(built.positions[atoms], molecule_of(ligand).GetConformer().GetPositions() / 10)
     others = built.positions[[atom.index for atom in built.topology.atoms() if len(atom.residue) == 1] + atoms[:3]]
     assert geometry.length(geometry.imaged(oxygens[1:, None] - np.vstack([others, oxygens[:1]]), built.box)).min() > 0.2
-    assert estimated_atoms(files, MD) == pytest.approx(len(charges), rel=0.1)
 
 
 @pytest.mark.slow

@@ -39,6 +39,20 @@ def test_two_paths_combine_as_resistors_do():
     assert sum(network.value(ligand).value for ligand in range(3)) == pytest.approx(0, abs=1e-12)
 
 
+def test_in_a_tree_a_difference_has_only_the_errors_along_its_path():
+    """The ligands' own errors share those of the other branches, so they must not be added."""
+    network = Network(edges_of({(0, 1): 0.3, (1, 2): 0.4, (1, 3): 2.0, (3, 4): 0.1}))
+    assert network.difference(0, 2).error == pytest.approx(0.5)
+    assert network.difference(3, 4).error == pytest.approx(0.1)
+    assert network.difference(0, 4).value == pytest.approx(TRUTH[4] - TRUTH[0])
+
+
+def test_a_repeated_edge_counts_as_two_measurements():
+    network = Network([Edge(0, 1, Estimate(1.0, 0.2)), Edge(1, 0, Estimate(-2.0, 0.2))])
+    assert network.difference(0, 1).value == pytest.approx(1.5)
+    assert network.difference(0, 1).error == pytest.approx(0.2 / math.sqrt(2))
+
+
 def test_the_covariance_is_that_of_repeats(seed):
     rng, repeats = np.random.default_rng(seed), 500
     noisy = (edges_of(offsets={pair: rng.normal(0, error) for pair, error in ERRORS.items()}) for _ in range(repeats))

@@ -18,6 +18,7 @@ from ...inputs.lennard_jones import charges_of
 from ...inputs.molecules import Molecules, is_water
 from ...inputs.selection import select
 from ...inputs.settings import Md
+from ...units import GRAMS_PER_CM3
 from . import anchors as picking
 from .ions import CounterIons, choose_ions
 from .restraints import Restraint
@@ -151,7 +152,7 @@ def _check_ligand(system: openmm.System, ligand: list[int], ion: list[int]) -> N
 
 
 def check_is_liquid(molecules: Molecules) -> None:
-    density = 1.66054e-3 * masses_of(molecules.system).sum() / np.linalg.det(molecules.box)
+    density = GRAMS_PER_CM3 * masses_of(molecules.system).sum() / np.linalg.det(molecules.box)
     if density < _THINNEST:
         raise InputError(
             f"The complex has water, but only {density:.2g} g/cm³ in its box, so it cannot be set against a ligand "
