@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ..errors import AWHWarning, InputError
+from ..errors import AWHWarning, InputError, RunError
 from ..units import BOLTZMANN
 from . import profiles, support, symmetry
 from .analysis import Analysis
@@ -108,4 +108,9 @@ class Answers:
     @property
     def _is_plain_pmf(self) -> bool:
         has_only_umbrellas = len(self._grid.umbrellas) == len(self._grid.axes)
-        return has_only_umbrellas and self._run_data.has_records and self.analysis._weights_give_errors
+        if not (has_only_umbrellas and self._run_data.has_records and self.analysis._weights_give_errors):
+            return False
+        try:
+            return self.analysis.binned_pmf is not None
+        except RunError:  # a result can outlive its folder
+            return False

@@ -41,7 +41,7 @@ class Closure:
 
 class Network:
     def __init__(self, edges: Sequence[Edge]) -> None:
-        """Ligands that no path joins to the largest group get no value."""
+        """Ligands that no path joins to the largest group get no value. A cycle takes the last of repeated edges."""
         whole = nx.Graph((edge.first, edge.second) for edge in edges)
         self.ligands: list[int] = sorted(max(nx.connected_components(whole), key=len, default=()))
         self._place = {ligand: place for place, ligand in enumerate(self.ligands)}

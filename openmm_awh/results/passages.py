@@ -24,6 +24,7 @@ _FEWEST_BINS, _MOST_BINS = 64, 256
 _SEPARATION = 1 / 8  # of the range, between the two levels
 _LONGEST_STEP = 0.7  # of the separation: the root mean square move between two samples, where that is largest
 _LONGEST_SLIP = 1.5  # of the separation: the length that the end terms stand for
+_FEWEST_PASSAGES = 8  # between two levels; fewer can look like flight by chance
 _WALL = 2.0  # window widths, over which the bias pushes back at an end
 _NUDGE = 1e-5
 
@@ -89,7 +90,7 @@ class Passages:
                 f"to follow its diffusion. Run with an interval of at most {max(1, shorter)} steps, not {interval}."
             )
         if self._slip > _LONGEST_SLIP * separation:
-            if self._run_data.is_early:  # so few passages can look like flight by chance
+            if np.median(self._passages[self._separation].sum(axis=0)) < _FEWEST_PASSAGES:
                 return f"The run is too short to tell whether '{self.axis.name}' diffuses. Run it for longer."
             return (
                 f"'{self.axis.name}' flies rather than diffuses: it keeps its direction over much of its range, so it "

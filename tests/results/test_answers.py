@@ -129,8 +129,7 @@ def test_a_particle_in_flight_and_a_ladder_have_no_permeability(seed):
 
 
 def test_a_run_that_has_hardly_begun_is_not_said_to_fly(seed):
-    (result,) = Membrane(Dynamics(friction=2, interval=5), 1).results([seed])
-    assert result.round_trips < 4
+    (result,) = Membrane(Dynamics(), 4).results([seed])
     with mock.patch.object(Passages, "_slip", np.inf), pytest.raises(InputError, match="too short to tell"):
         result.permeability()
 

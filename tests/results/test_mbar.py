@@ -115,7 +115,7 @@ def test_a_result_outlives_its_folder(seed, tmp_path):
 
 def test_a_pmf_run_that_has_lost_its_folder_still_gives_its_verdict(seed, tmp_path):
     options = {"output": tmp_path / "run", "seed": seed, "observables": {"y": field("y")}}
-    AWHSampler(DOUBLE_WELL.simulation(seed).context, DOUBLE_WELL.umbrellas(), **options).run(60_000)
+    AWHSampler(DOUBLE_WELL.simulation(seed).context, DOUBLE_WELL.umbrellas(), **options).run(120_000)
     result = load(tmp_path / "run")
     shutil.rmtree(tmp_path / "run")
     assert "Checks" in str(result) and np.isfinite(result.free_energy().values).any()

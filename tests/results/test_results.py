@@ -86,7 +86,7 @@ def test_intervals_hold_the_truth_as_often_as_they_claim(seed):
 
 
 def test_a_short_run_has_no_error_bar_and_says_why(seed):
-    result = Chain(states=40).run(300, seed).result()
+    result = Chain(states=40).run(50, seed).result()
     text = " ".join(str(result).split())
     assert not result.converged and np.isnan(result.free_energy().errors).all()
     for phrase in ("initial stage", "no error bar yet", "lingers most at state", "never been to", "times as long"):
