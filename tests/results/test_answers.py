@@ -121,7 +121,7 @@ def test_what_would_give_too_low_a_diffusion_constant_is_refused(seed, options, 
 
 
 def test_a_particle_in_flight_and_a_ladder_have_no_permeability(seed):
-    (result,) = Membrane(Dynamics(friction=2, interval=5), 30).results([seed])
+    (result,) = Membrane(Dynamics(friction=2, interval=5), 80).results([seed])
     with pytest.raises(InputError, match="flies rather than diffuses"):
         result.permeability()
     with pytest.raises(InputError, match="one coordinate, an umbrella"):
