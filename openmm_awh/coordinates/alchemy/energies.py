@@ -44,8 +44,8 @@ class FastEnergies:
         within = self._lengths_within(frame)
         sterics = np.full(len(self._sterics), self._sterics_within(within[: len(solute.inner_pairs)], frame))  # over λ
         for index, molecule in enumerate(self._molecules):
-            others, squares = surroundings(positions, molecule, self._reach, frame.box if solute.periodic else None)
-            squares = np.maximum(squares.astype(self._real, copy=False), SHORTEST[self._real] ** 2)
+            box = frame.box if solute.periodic else None
+            others, squares = near_pairs(positions, molecule, self._reach, box, self._real)
             molecule_of = solute.molecule_of.take(others)
             counted = molecule_of < index  # a pair of the solute's molecules counts for the later one
             for table, reduced in zip(solute.tables, self._reduced):
@@ -85,6 +85,14 @@ class FastEnergies:
         return self._charges_within[: len(r)] @ np.where(r < (self._solute.cutoff or np.inf), k * r**2 - c, -1 / r)
 
 
+def near_pairs(
+    positions: Array, molecule: Array, reach: float, box: Array | None, real: type[np.floating]
+) -> tuple[Array, Array]:
+    """`surroundings` in this precision, with no pair nearer than it can bear."""
+    others, squares = surroundings(positions, molecule, reach, box)
+    return others, squares.astype(real, copy=False).clip(SHORTEST[real] ** 2, np.inf)  # faster than np.maximum
+
+
 def soft_core_sums(
     table: PairTable, reduced: Array, softness: Array, atoms: Array, others: Array, squares: Array
 ) -> Array:
@@ -103,18 +111,14 @@ def soft_core_sums(
 
 def coulomb_kernel(solute: Solute, squares: Array) -> Array:
     """What takes the place of 1/r in direct space, at these squared distances and in their precision."""
-    r = np.sqrt(squares)
-    in_range = r < (solute.cutoff or np.inf)
-    if not solute.pme:
+    (in_range,) = (squares.ravel() < (solute.cutoff or np.inf) ** 2).nonzero()
+    r, kernel = np.sqrt(squares.take(in_range)), np.zeros(squares.size, squares.dtype)
+    if solute.pme:
+        kernel[in_range] = (_single_erfc if r.dtype == np.float32 else erfc)(solute.pme[0] * r) / r
+    else:
         k, c = solute.reaction_field
-        return (1 / r + k * squares - c) * in_range
-    if squares.dtype == np.float32:
-        kernel = _single_erfc(solute.pme[0] * r)
-        kernel *= in_range / r
-        return kernel
-    kernel, r = np.zeros_like(r), r[in_range]
-    kernel[in_range] = erfc(solute.pme[0] * r) / r
-    return kernel
+        kernel[in_range] = 1 / r + k * r * r - c
+    return kernel.reshape(squares.shape)
 
 
 def _single_erfc(x: Array) -> Array:

@@ -12,8 +12,7 @@ from scipy.special import erf
 
 from ...core.logspace import Array
 from .. import geometry
-from ..alchemy.energies import SHORTEST, coulomb_kernel, soft_core_sums
-from ..alchemy.neighbours import surroundings
+from ..alchemy.energies import SHORTEST, coulomb_kernel, near_pairs, soft_core_sums
 from ..alchemy.reciprocal import Reciprocal
 from ..alchemy.solute import COULOMB, mesh_of
 from ..alchemy.tail import Tail
@@ -52,7 +51,8 @@ class HybridEnergies:
             energies += ligand.within(points)
         if not self._is_alone:
             box = frame.box if self._electrostatics.method.periodic else None
-            near = [self._near(frame, molecule, box) for molecule in self._electrostatics.molecules]
+            molecules = self._electrostatics.molecules
+            near = [near_pairs(frame.positions, molecule, self._reach, box, self._real) for molecule in molecules]
             energies += self._electrostatics(frame, near)
             for ligand in self._ligands:
                 energies += ligand.towards(*near[0])
@@ -60,10 +60,6 @@ class HybridEnergies:
             self.tail.follow(frame)
             energies += self._tails / frame.volume
         return energies
-
-    def _near(self, frame: Frame, molecule: Array, box: Array | None) -> tuple[Array, Array]:
-        others, squares = surroundings(frame.positions, molecule, self._reach, box)
-        return others, np.maximum(squares.astype(self._real, copy=False), SHORTEST[self._real] ** 2)
 
 
 class _OneLigand:
