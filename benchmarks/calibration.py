@@ -120,9 +120,19 @@ def on_particles(well, label, seeds, **options):
         if well is DOUBLE_WELL:
             _, y, density = well.density()
             found["unbiased average"] = of_estimate(result.average("y"), np.average(y, weights=density))
+        else:  # no check can see a variable that has stayed in its well
+            y = np.concatenate(
+                [part["observed"] for each in result._analysis.run_data.histories for part in each.read()]
+            )
+            gaps, errors, freedom = found[label]
+            found["  if y was in both wells"] = (
+                gaps,
+                errors if min(y.max(), -y.min()) > 0.3 else errors * np.nan,
+                freedom,
+            )
         return found
 
-    swarm = Swarm(well, Dynamics(12.0, 2.0, 0.02, 10, 25), seeds, observes_y=well is DOUBLE_WELL, **options)
+    swarm = Swarm(well, Dynamics(12.0, 2.0, 0.02, 10, 25), seeds, observes_y=True, **options)
     readings = [Readings(run.engines, read, 0.2) for run in swarm.runs]
     while swarm.active:
         swarm.advance()
@@ -166,7 +176,8 @@ def show(name, regime, rows):
     print(
         f"{name:31} {regime:16} error {np.sqrt(np.mean(gaps**2)):.3f}  covered {covered.mean():6.1%}  stated/true "
         f"{np.sqrt(np.mean(errors**2) / np.mean(gaps**2)):.2f}  converged {converged.mean():4.0%}  converged and over "
-        f"4 errors off {np.mean(far * converged):.1%}",
+        f"4 errors off {np.mean(far * converged):.1%}, which is {far[converged].sum() / max(1, converged.sum()):.1%} "
+        f"of the converged; {sum(np.isfinite(np.array(row[1], float)).any() for row in rows)} runs",
         flush=True,
     )
 
