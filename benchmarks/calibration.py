@@ -16,7 +16,7 @@ from scipy.special import stdtrit
 from openmm_awh import AWHSampler, Bias, Result
 from openmm_awh.results.analysis import Analysis
 from openmm_awh.results.run_data import RunInfo
-from openmm_awh.sampling.stopping import ToleranceWatch
+from openmm_awh.sampling.stopping import ToleranceWatch, is_enough
 from openmm_awh.storage.checkpoint import Progress
 
 from .models import DOUBLE_WELL, RIDGE, SURFACE, Chain, hidden_variable
@@ -49,7 +49,7 @@ class Readings:
         shared = self._engines[0].shared
         trips = 0 if shared.stage.initial else np.sum([e.walker.crossings.counts for e in self._engines], 0).min() / 2
         if "tolerance" in self._regimes and self._watch.is_due(shared):
-            self._watch.judge(shared, lambda: self._result().converged)
+            self._watch.judge(shared, lambda: is_enough(self._result()._analysis))
         due = (shared.stage.explored, trips >= 10, trips >= 100, self._watch.is_done or trips >= MOST_ROUND_TRIPS)
         for regime, is_due in zip(REGIMES, due):
             if is_due and regime in self._regimes and regime not in self.found:

@@ -50,6 +50,7 @@ class Bias:
         (low, high), each a number or one for each state: the box H that θ is clipped to.
     initial_stage
         Whether N is held until the states have been covered, so that large differences are climbed quickly.
+        Along one axis θ then also follows the steps in free energy, unless `bounds` or `initial_weight` is given.
     initial_weight
         The starting histogram size, in samples. The larger it is, the more the starting θ is trusted.
     periodic

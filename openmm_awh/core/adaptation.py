@@ -10,8 +10,11 @@ from .grid import Grid
 from .logspace import Array
 from .mean_forces import MeanForces
 from .records import record_type
-from .stage import Stage
+from .stage import Stage, first_stage
 from .target import Target
+
+_FIRST_LOOK = 8.0  # times the histogram size at which the initial stage ended, which is several coverings later
+_LOST = 0.02  # of a state's share of the target
 
 
 @dataclass(frozen=True)
@@ -52,6 +55,8 @@ class Adaptation:
     updates: int = 0
     metric_due: float = 0.0  # the histogram size at which the metric is measured next
     mean_forces: MeanForces | None = None  # while they guide the bias
+    watch_due: float = 0.0  # the histogram size at which lost states are looked for next; 0 for never
+    has_started_again: bool = False
 
     @classmethod
     def start(cls, rules: Rules, stage: Stage, free_energy: Array) -> "Adaptation":
@@ -80,3 +85,24 @@ class Adaptation:
 
     def retarget(self, rules: Rules) -> None:
         self.log_target = rules.target.log_density(rules.grid, self.free_energy, self.log_metric)
+
+    def watch(self, rules: Rules) -> None:
+        """Only once, or a slow variable could have sample after sample left out as the start."""
+        if self.stage.smallest and rules.suits_mean_forces and not self.has_started_again:
+            self.watch_due, self.checked = _FIRST_LOOK * self.stage.size, np.zeros_like(self.checked)
+
+    def has_lost_states(self, rules: Rules) -> bool:
+        """Whether some state has had next to no weight since the last look. It looks each time N has doubled."""
+        if not 0 < self.watch_due <= self.stage.size:
+            return False
+        seen, expected = self.checked
+        self.watch_due, self.checked = 2 * self.stage.size, np.zeros_like(self.checked)
+        return bool((seen < _LOST * expected)[self.required(rules)].any())
+
+    def start_again(self, rules: Rules) -> None:
+        coverings = self.stage.coverings
+        self.stage = first_stage(rules.grid, rules.target.allowed(rules.grid), True, None)
+        self.stage.coverings, self.mean_forces = coverings, MeanForces.start(rules.grid, self.free_energy)
+        self.log_metric, self.metric_due = np.zeros(rules.grid.size), 0.0
+        self.watch_due, self.has_started_again = 0.0, True
+        self.retarget(rules)

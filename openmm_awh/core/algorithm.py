@@ -24,12 +24,13 @@ def take_sample(engine: Engine, step: int, values: tuple, energies: Array, obser
     log_w = engine.gather(batch)  # addition: keep the samples, and add w over the walkers
     shared.free_energy = _updated(shared.free_energy, shared.log_target, shared.stage.size, log_w, engine.rules.bounds)
     shared.updates += 1  # n ← n + 1
-    engine.follow_mean_forces(log_w)  # addition: in the initial stage, let θ follow the local slope of F too
+    engine.follow_mean_forces(log_w)  # addition: until the first covering, θ also follows the local slope of F
     engine.follow_target(log_w)  # addition: a ρ that depends on the free energy
     if shared.stage.initial:
         engine.advance_initial_stage()  # addition: hold N, and double it when the grid has been covered
     else:
         shared.stage.size += N_I * engine.weight_per_sample  # W_{n+1,0} = (n + 1) N_I ρ
+        engine.watch_final_stage()  # addition: begin the initial stage again if states are no longer reached
     engine.follow_metric()  # addition: a ρ that favours the slow parts of the grid
     engine.bias = CurrentBias(engine.rules, shared.theta)
     return True

@@ -55,7 +55,7 @@ class Engine:
         rules, shared, weight = self.rules, self.shared, np.exp(log_weight)
         shared.visited = shared.visited + weight
         self._is_flat = False
-        if shared.stage.checking and shared.stage.explored:
+        if (shared.stage.checking and shared.stage.explored) or shared.watch_due:
             samples = self.team.size * rules.samples_per_update
             shared.checked = shared.checked + [weight, samples * np.exp(shared.log_target)]
             seen, expected = shared.checked
@@ -74,14 +74,22 @@ class Engine:
         if not shared.stage.advance(gained, self._is_covered, self._is_flat, shared.updates):
             return
         walker.covering = np.zeros(grid.size)
-        if shared.mean_forces is not None:
-            shared.mean_forces.begin_covering(shared.free_energy, shared.stage.growth)
-            shared.free_energy = shared.mean_forces.free_energy(grid)
+        if shared.mean_forces is not None:  # take the filling out again, but for steps that have hardly been seen
+            shared.free_energy = shared.mean_forces.with_guess(shared.free_energy).free_energy(grid)
+            shared.mean_forces = None
         if shared.stage.initial:
             walker.start_over(grid)
         else:
-            shared.mean_forces = None
             walker.final_from = walker.recorded
+            shared.watch(self.rules)
+
+    def watch_final_stage(self) -> None:
+        """If the system relaxes only now, θ can be further off than the shrinking updates will ever mend."""
+        shared, walker, grid = self.shared, self.walker, self.rules.grid
+        if shared.has_lost_states(self.rules):
+            shared.start_again(self.rules)
+            walker.covering, walker.final_from = np.zeros(grid.size), None
+            walker.start_over(grid)
 
     def follow_metric(self) -> None:
         stage = self.shared.stage

@@ -1,7 +1,8 @@
-"""The free energy from its steps between neighbouring states, which guides the bias in the initial stage.
+"""The free energy from its steps between neighbouring states, which guides the bias up to the first covering.
 
 Algorithm 1 fills a valley as sand would, so the time grows with its depth times its width. A step in F needs samples
-only at that step, and shifts the bias of everything beyond it at once.
+only at that step, and shifts the bias of everything beyond it at once. Where states clash the steps come out too
+small, however long the run, so Algorithm 1 has the last word.
 """
 
 from dataclasses import dataclass
@@ -26,6 +27,9 @@ class MeanForces:
     def start(cls, grid: Grid, free_energy: Array) -> "MeanForces":
         return cls(_rises(free_energy), np.zeros(grid.size), np.zeros(grid.size))
 
+    def with_guess(self, free_energy: Array) -> "MeanForces":
+        return MeanForces(_rises(free_energy), self.weight, self.weighted_rise)
+
     def add(self, log_weight: Array, theta: Array) -> None:
         """One update's ln Σ ω, and the θ that it was gathered under."""
         weight = np.exp((log_weight + np.roll(log_weight, -1)) / 2)
@@ -41,11 +45,6 @@ class MeanForces:
         if grid.axes[0].is_ring:  # the steps must add up to zero, and the least known ones give most
             rises -= rises.sum() / weight / (1 / weight).sum()
         return np.concatenate([[0.0], rises[:-1].cumsum()])
-
-    def begin_covering(self, free_energy: Array, growth: float) -> None:
-        """Earlier coverings count for less, as in the histogram, since the start may still have been relaxing."""
-        self.guessed_rise = _rises(free_energy)
-        self.weight, self.weighted_rise = self.weight / growth, self.weighted_rise / growth
 
 
 def _rises(values: Array) -> Array:

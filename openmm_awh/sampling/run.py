@@ -26,7 +26,7 @@ from .options import Options
 from .polling import Poll
 from .run_files import RunFiles
 from .starting import apply_bias, start, state_changes
-from .stopping import ToleranceWatch
+from .stopping import ToleranceWatch, is_enough
 from .teams import team_of
 
 _SECONDS_BETWEEN_CHECKS = 60.0  # of the forces against our own arithmetic
@@ -240,7 +240,7 @@ class Run:
         """The first walker judges for all."""
         if self.team.size > 1 or self.resumed:
             self.save()
-        return for_any_walker(self.team, self.team.rank == 0 and Analysis(self._run_data()).converged)
+        return for_any_walker(self.team, self.team.rank == 0 and is_enough(Analysis(self._run_data())))
 
     def _run_data(self) -> RunData:
         if self._files and self.team.size > 1 and not self._unusable:

@@ -8,11 +8,19 @@ import math
 from collections.abc import Callable
 
 from ..core.adaptation import Adaptation
+from ..results.analysis import Analysis
 from ..results.run_data import RunInfo
+from ..results.verdict import ROUND_TRIPS
 from ..storage.checkpoint import Progress
 
 _GROWTH = 1.2
 _IN_A_ROW = 3
+
+
+def is_enough(analysis: Analysis) -> bool:
+    """Walkers from one start need time to differ. So each half of a team gets as many round trips as a lone run."""
+    halves = min(analysis.info.walkers, 2)
+    return analysis.run_data.round_trips >= halves * ROUND_TRIPS and analysis.converged
 
 
 class ToleranceWatch:

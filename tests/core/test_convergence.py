@@ -72,6 +72,22 @@ def test_defaults_cope_with_any_range(span, seed):
     assert_agrees(result.average("x", 5), chain.centers[5], 0.05)
 
 
+def test_a_start_that_relaxes_after_the_initial_stage_begins_it_again_but_only_once(seed):
+    relaxed, strained = Chain(span=0), Chain(span=0)
+    strained.free_energy = np.linspace(0, 25, 12)
+    bias = strained.run(100, seed)
+    shared = bias._engine.shared
+    while shared.stage.initial:
+        strained.walk(bias, 100, [seed, bias._samples])
+    relaxed.walk(bias, 25 * bias._samples, seed)
+    assert shared.has_started_again and not shared.stage.initial and not shared.watch_due
+    assert_agrees(bias.result().delta_f(), 0, 0.4)
+
+
+def test_a_steady_run_seldom_begins_its_initial_stage_again(seed):
+    assert sum(Chain().run(4000, 10 * seed + run)._engine.shared.has_started_again for run in range(6)) <= 2
+
+
 def test_the_check_catches_a_sampler_that_is_wrong(seed):
     chain = Chain(states=4)
     chain.energies = lambda x: (x - chain.centers) ** 2 / 2 + chain.free_energy + [0, 0, 0, 0.5]

@@ -1,4 +1,4 @@
-"""The steps in F that guide the bias in the initial stage."""
+"""The steps in F that guide the bias up to the first covering."""
 
 import numpy as np
 import pytest
@@ -74,7 +74,15 @@ def test_states_in_any_order_and_a_ring_still_converge(seed):
     assert_profile_agrees(walk.result().pmf([np.linspace(0, 1, 25)]), walk.exact_pmf(24), 0.4)
 
 
-def test_they_are_stored_and_end_with_the_initial_stage(seed, tmp_path):
+def test_hard_walls_whose_steps_come_out_too_small_do_not_hold_up_the_initial_stage(seed):
+    walls, rng, bias, state = np.arange(12), np.random.default_rng(seed), Bias(12, seed=seed, samples_per_update=1), 0
+    for height in rng.exponential(size=6000):
+        state = bias.sample(np.where(walls[state] + height >= walls, 0, np.inf))
+    assert not bias._engine.shared.stage.initial
+    assert_agrees(bias.result().delta_f(), 11, 0.6)
+
+
+def test_they_are_stored_and_end_with_the_first_covering(seed, tmp_path):
     chain = Chain(span=100)
     bias = chain.run(50, seed)
     shared = bias._engine.shared
@@ -83,4 +91,4 @@ def test_they_are_stored_and_end_with_the_initial_stage(seed, tmp_path):
     assert np.ptp(stored.free_energy(grid)) > 1
     np.testing.assert_array_equal(stored.free_energy(grid), shared.mean_forces.free_energy(grid))
     chain.walk(bias, 5000, seed)
-    assert not shared.stage.initial and shared.mean_forces is None
+    assert shared.stage.explored and shared.mean_forces is None

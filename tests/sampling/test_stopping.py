@@ -9,7 +9,7 @@ from openmm_awh import AWHSampler, AWHWarning, RunError, load
 from openmm_awh.results.cycle import CycleAnalysis
 from openmm_awh.results.run_data import RunInfo
 from openmm_awh.sampling import dynamics
-from openmm_awh.sampling.stopping import ToleranceWatch
+from openmm_awh.sampling.stopping import ToleranceWatch, is_enough
 from openmm_awh.storage.checkpoint import Progress
 from tests.coordinates.test_states import SPRINGS, oscillators
 
@@ -23,6 +23,15 @@ def test_a_tolerance_needs_three_good_verdicts_in_a_row_and_far_apart():
             asked.append(updates)
             watch.judge(shared, lambda: next(verdicts))
     assert watch.is_done and asked == [100, 120, 144, 173, 208, 250]
+
+
+@pytest.mark.parametrize(("walkers", "least"), [(1, 10), (2, 20), (64, 20)])
+def test_a_team_stops_only_when_each_half_has_the_round_trips_of_a_lone_run(walkers, least):
+    def stops(round_trips, converged=True):
+        run_data = SimpleNamespace(round_trips=round_trips)
+        return is_enough(SimpleNamespace(info=RunInfo(walkers=walkers), run_data=run_data, converged=converged))
+
+    assert stops(least) and not stops(least - 0.5) and not stops(100, converged=False)
 
 
 def test_a_cycle_has_converged_only_if_every_leg_has():
