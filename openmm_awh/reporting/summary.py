@@ -92,7 +92,7 @@ def details(analysis: Analysis) -> list[str]:
     if not analysis.states.has_errors:
         lines.append("There is no error bar yet. The run must first cover its whole range.")
     elif analysis.run_data.is_early:
-        lines.append("This is an early estimate, and its error is rough. It cannot yet be checked for slow variables.")
+        lines.append("This is an early estimate. Its error can be three times too small, and slow variables go unseen.")
     lines += [f"Note: {text}" for text in analysis.info.changes]
     return lines + [f"Warning: {text}" for text in analysis.warnings]
 
