@@ -1,5 +1,7 @@
 import locale
 import os
+import random
+import secrets
 import shutil
 
 import pytest
@@ -45,6 +47,12 @@ def own_cache(tmp_path_factory):
 def amber_tools(missing):
     if shutil.which("antechamber") is None:
         missing("AmberTools")
+
+
+@pytest.fixture(autouse=True)
+def repeatable_seeds(seed, request, monkeypatch):
+    """A run that is given no seed draws one. Here it draws the same one each time that the test is run."""
+    monkeypatch.setattr(secrets, "randbits", random.Random(f"{seed} {request.node.nodeid}").getrandbits)
 
 
 @pytest.fixture(autouse=True)

@@ -96,7 +96,8 @@ def test_allow_net_charge_leaves_the_ions_alone(tmp_path):
 
 @pytest.mark.slow
 def test_binding_with_an_ion_runs_resumes_and_names_it(tmp_path):
-    keywords = wet_complex(tmp_path, "C[NH3+]") | RESTRAINT | {"equilibration": 80, "walkers": 1, "progress": False}
+    """Nothing binds this ligand, so a longer equilibration would let it drift away."""
+    keywords = wet_complex(tmp_path, "C[NH3+]") | RESTRAINT | {"equilibration": 20, "walkers": 1, "progress": False}
     binding(**keywords, steps=40)
     cycle = binding(**keywords, steps=80, resume=True)
     assert cycle.legs["complex"].steps == 80 and "given a charge of -1" in " ".join(str(cycle).split())
