@@ -165,8 +165,10 @@ def main():
         show(name, problem, table)
         if name == "hydration":
             show_hydration(runs[name][OURS])
-        (given.cache / name / "table.json").write_text(json.dumps({"unit": problem.unit, "methods": table}))
-    plot(given.cache)
+        if given.turns:
+            (given.cache / name / "table.json").write_text(json.dumps({"unit": problem.unit, "methods": table}))
+    if given.turns:  # the plot needs the seconds
+        plot(given.cache)
 
 
 if __name__ == "__main__":
