@@ -112,6 +112,10 @@ class Verdict:
         stage = self._run_data.shared.stage
         progress = "has covered its range, but not yet evenly" if stage.explored else "has not yet covered its range"
         finding = f"The run is in its initial stage, in which the bias is still being built. It {progress}."
+        if self._run_data.shared.has_started_again:
+            finding += (
+                " This stage has begun a second time, since the system changed and left some states out of reach."
+            )
         return Condition(False, finding, self._whereabouts())
 
     def _round_trips(self) -> Condition:

@@ -73,14 +73,20 @@ def test_defaults_cope_with_any_range(span, seed):
 
 
 def test_a_start_that_relaxes_after_the_initial_stage_begins_it_again_but_only_once(seed):
-    relaxed, strained = Chain(span=0), Chain(span=0)
-    strained.free_energy = np.linspace(0, 25, 12)
-    bias = strained.run(100, seed)
+    chain, bias, rng = Chain(span=0), Bias(12, seed=seed), np.random.default_rng([seed, 1])
     shared = bias._engine.shared
-    while shared.stage.initial:
-        strained.walk(bias, 100, [seed, bias._samples])
-    relaxed.walk(bias, 25 * bias._samples, seed)
-    assert shared.has_started_again and not shared.stage.initial and not shared.watch_due
+
+    def walk(tilt, until):
+        state = bias._engine.walker.state
+        while not until() and bias._samples < 100_000:
+            state = bias.sample(chain.energies(state + rng.normal()) + np.linspace(0, tilt, 12))
+
+    walk(25, lambda: not shared.stage.initial)
+    walk(0, lambda: shared.stage.initial)
+    assert "begun a second time" in " ".join(str(bias.result()).split())
+    end = 4 * bias._samples
+    walk(0, lambda: bias._samples >= end)
+    assert not shared.stage.initial and not shared.watch_due
     assert_agrees(bias.result().delta_f(), 0, 0.4)
 
 
