@@ -84,7 +84,7 @@ def test_a_held_atom_does_not_tie_the_rest_by_the_centre_of_mass(seed):
     system = system_of([12.0, 12.0], field("k * x^2 / 2", [1], k=50.0), openmm.CMMotionRemover())
     context = simulation_of(system, np.zeros((2, 3)), seed).context
     options = {"restraints": [PositionRestraint(0, [[0, 0, 0]])], "observables": {"x2": field("x^2", [1])}}
-    assert_agrees(AWHSampler(context, SPRINGS, seed=seed, **options).run(40_000).average("x2", 0), KT / 50, 0.006)
+    assert_agrees(AWHSampler(context, SPRINGS, seed=seed, **options).run(120_000).average("x2", 0), KT / 50, 0.006)
 
 
 def test_a_restraint_is_tempered_with_the_rest(seed):

@@ -89,8 +89,9 @@ def test_the_symmetric_pmf_is_the_mean_of_both_sides(membrane):
     assert as_dict(membrane._analysis)["asymmetry_kt"] == pytest.approx(np.sqrt(np.mean(gaps**2)))
 
 
+@pytest.mark.slow
 def test_uneven_ends_and_sides_are_not_passed_over(seed):
-    result = permeant(seed, f"{BARRIER} + 5 * x", steps=100_000)
+    result = permeant(seed, f"{BARRIER} + 5 * x", steps=300_000)
     with pytest.warns(AWHWarning) as caught:
         assert not result.permeability().supported
     assert "between the two ends" in str(caught[0].message)
