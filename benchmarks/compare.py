@@ -33,6 +33,7 @@ class Problem:
     timed_steps: tuple[int, int]  # to warm up, and on the clock
     goal: float
     seeds_of: dict[str, int] = field(default_factory=dict)  # for methods with more or fewer runs
+    steps_of: dict[str, int] = field(default_factory=dict)  # for methods with shorter runs
     timed: dict[str, Callable] = field(default_factory=dict)  # runners that stand in for timing
 
 
@@ -41,7 +42,7 @@ def hydration_peer(runner, data, platform, seed, marks, **settings):
     return runner(molecules.system, molecules.topology, molecules.positions, range(9), platform, seed, marks)
 
 
-def problems(data, platform, water_seeds, water_steps):
+def problems(data, platform, peer_seeds, peer_steps, water_seeds=8, water_steps=125_000):
     small, large = platform or "Reference", platform or "CPU"
     on_alanine = {name: partial(run, data, small) for name, run in ({OURS: ours.on_alanine} | alanine.RUNNERS).items()}
     on_model = {OURS: ours.on_slow_stretch, UNIFORM: partial(ours.on_slow_stretch, target="uniform")}
@@ -54,6 +55,8 @@ def problems(data, platform, water_seeds, water_steps):
     model.seeds_of = dict.fromkeys(on_model, 64)  # a ratio of variances needs more runs
     marks = [mark for mark in ours.HYDRATION_MARKS if mark <= water_steps]
     water = Problem(on_water, hydration_error, "kcal/mol", marks, water_seeds, (500, 2500), 0.25)
+    water.seeds_of = dict.fromkeys(on_water.keys() - {OURS}, peer_seeds or water_seeds)
+    water.steps_of = dict.fromkeys(hydration.RUNNERS, peer_steps)
     for name, run in ({OURS: ours.on_solvated} | hydration.RUNNERS).items():
         water.timed[name] = partial(hydration_peer, run, data, large, equilibration="2 ps")
     return {"alanine": surface, "slow_stretch": model, "hydration": water}
@@ -69,8 +72,9 @@ def runs_of(given, name, problem):
     for method, runner in problem.runners.items():
         if method not in (given.methods or [method]) or (method == GROMACS and not shutil.which("gmx")):
             continue
+        marks = [mark for mark in problem.marks if mark <= problem.steps_of.get(method, mark)]
         for seed in range(1, 1 + problem.seeds_of.get(method, problem.seeds)):
-            calls[method, seed] = (given.cache / name / f"{method}-{seed}.json", runner, seed, problem.marks)
+            calls[method, seed] = (given.cache / name / f"{method}-{seed}.json", runner, seed, marks)
     found = {}
     for (method, _), snapshots in zip(calls, in_parallel(kept, calls.values(), given.jobs)):
         found.setdefault(method, []).append(snapshots)
@@ -152,9 +156,12 @@ def show_hydration(runs):
 
 def main():
     more = {"platform": "", "problems": ["alanine", "slow_stretch", "hydration"], "methods": [""], "only": ""}
+    more |= {"peer_seeds": 0, "peer_steps": 125_000}  # to cut the peers' hydrations alone; 0 is water_seeds
     given = arguments(__doc__, data=True, turns=4, water_seeds=8, water_steps=125_000, **more)
     given.methods = [method for method in given.methods if method]
-    known = problems(given.data, given.platform, given.water_seeds, given.water_steps)
+    known = problems(
+        given.data, given.platform, given.peer_seeds, given.peer_steps, given.water_seeds, given.water_steps
+    )
     chosen = {name: problem for name, problem in known.items() if name in given.problems}
     runs = {name: runs_of(given, name, problem) for name, problem in chosen.items()}
     if given.only == "runs":
