@@ -162,8 +162,8 @@ class Hamiltonian:
         if not self.ladders:
             return self._no_energies
         energies = self._potentials(frame)
-        with np.errstate(invalid="ignore"):
-            energies -= energies[self._discrete]
+        current = float(energies[self._discrete])
+        energies -= current if math.isfinite(current) else math.nan  # NumPy would warn of infinity less infinity
         if self.tempered:
             energies += self._context_energy()
         if self._pressures is not None:

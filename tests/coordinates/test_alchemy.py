@@ -6,16 +6,12 @@ import itertools
 import numpy as np
 import openmm
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
 from openmm import app
 from scipy.integrate import quad
 
 from benchmarks.models import KT, field, simulation_of, system_of
 from openmm_awh import Alchemical, AWHSampler, AWHWarning, InputError, Umbrella
 from openmm_awh.building.assembly import assemble
-from openmm_awh.coordinates import geometry
-from openmm_awh.coordinates.alchemy.neighbours import surroundings
 from openmm_awh.coordinates.alchemy.solute import exceptions_of
 from openmm_awh.inputs.files import read_molecules
 from openmm_awh.inputs.settings import Md, SystemFiles
@@ -181,19 +177,6 @@ def test_dispersion_correction_measures_any_box(scales, platform):
     np.testing.assert_allclose(direct - direct[0], fast - fast[0], rtol=1e-4)
 
 
-@given(st.integers(0, 10**6), st.floats(2.0, 7.0), st.booleans())
-def test_surroundings_hold_every_pair_in_range(seed, side, triclinic):
-    rng = np.random.default_rng(seed)
-    box = side * (np.eye(3) + triclinic * np.tril(rng.uniform(-0.5, 0.5, (3, 3)), -1))
-    positions = rng.uniform(-3, 3, (2000, 3)) @ box
-    positions[:5] = positions[0] + rng.normal(0, 0.2, (5, 3))
-    every = geometry.length(geometry.imaged(positions[:5, None] - positions, box)) ** 2
-    others, squares = surroundings(positions, np.arange(5), 0.9, box)
-    found = np.full_like(every, np.inf)
-    found[:, others] = squares
-    np.testing.assert_allclose(np.minimum(found, 0.81), np.minimum(every, 0.81), atol=1e-9)
-
-
 @pytest.mark.parametrize("groups", [[], [(range(22), range(22))], [(range(10), range(40)), (range(5), range(22))]])
 def test_a_kept_pair_force_keeps_the_pairs_within_the_solute(groups):
     system, positions = peptide(nonbondedMethod=app.CutoffPeriodic)
@@ -227,6 +210,18 @@ def pair(charge=0.0, method=openmm.NonbondedForce.CutoffPeriodic, extra=(), coun
     for sign in (1, -1, 0)[:count]:
         force.addParticle(sign * charge, 0.33, 6.0)
     return system_of([20.0] * count, force, *extra, box=1.0), [[0, 0, 0], [0.4, 0, 0], [0, 0.4, 0]][:count]
+
+
+@pytest.mark.parametrize("method", ["NoCutoff", "CutoffNonPeriodic"])
+def test_a_force_that_is_not_periodic_beside_one_that_is(method):
+    custom = openmm.CustomNonbondedForce("1e-3 / r^12 - 0.1 / r^6")
+    custom.setNonbondedMethod(getattr(custom, method))
+    custom.setCutoffDistance(0.49)
+    for _ in range(3):
+        custom.addParticle([])
+    positions = [[0, 0, 0], [0.62, 0, 0], [0, 0.4, 0]]  # the second is nearer across the edge of the box
+    sampler, context = decoupling(pair(extra=[custom], count=3)[0], positions, [0], states=PATH[2:])
+    assert np.ptp(sampler.reduced_energies() - direct_energies(sampler, context)) < 1e-6
 
 
 def pair_energy(r, charge=0.0, switch=None):

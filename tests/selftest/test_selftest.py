@@ -6,7 +6,7 @@ import pytest
 
 from openmm_awh.cli.main import main
 from openmm_awh.coordinates import hamiltonian, probe, umbrella_force, variables
-from openmm_awh.coordinates.alchemy import energies, soft_core
+from openmm_awh.coordinates.alchemy import loops, soft_core
 from openmm_awh.sampling import devices, dynamics, trajectory
 from openmm_awh.selftest import machine_checks, platform_checks, running
 from openmm_awh.selftest.models import Setting, salt
@@ -47,8 +47,8 @@ def test_a_resume_with_other_random_numbers_is_found(monkeypatch):
 
 @pytest.mark.slow
 def test_a_wrong_free_energy_is_found(monkeypatch):
-    sums = energies.soft_core_sums
-    monkeypatch.setattr(energies, "soft_core_sums", lambda *arguments: 0.7 * sums(*arguments))
+    sums = loops.soft_core_sums
+    monkeypatch.setattr(loops, "soft_core_sums", lambda *arguments: 0.7 * sums(*arguments))
     monkeypatch.setattr(hamiltonian.Hamiltonian, "_energy_gap", lambda *_, **__: (0.0, 0.0))
     assert not platform_checks.free_energy(REFERENCE)[0]
 

@@ -13,8 +13,6 @@ from ...errors import AWHWarning, InputError, suggestion, whole_number
 from ...settings import Change, Settings, flag, positive, setting, several
 from ..base import Ladder, Setup
 from ..geometry import atom_indices, check_in_range
-from ..probe import platform_properties
-from .energies import FastEnergies
 from .forces import make_alchemical
 from .solute import ELECTROSTATICS, STERICS, Solute
 
@@ -122,6 +120,8 @@ class Alchemical:
         )
 
     def build(self, setup: Setup) -> Ladder:
+        from .energies import FastEnergies  # only alchemy waits for Numba to load
+
         check_in_range(self.atoms, len(setup.masses), "The solute")
         if len(self.atoms) == len(setup.masses):
             raise InputError("The solute is the whole System, so there is nothing to decouple it from.")
@@ -140,9 +140,7 @@ class Alchemical:
             _check_charges_are_shielded(path)
         states = [{ELECTROSTATICS: electrostatics, STERICS: sterics} for electrostatics, sterics in path.tolist()]
         definition = f"Alchemical({self.atoms}, soft_core={settings.soft_core})"
-        # A GPU computes pairs in single precision, and waits while the host does.
-        is_single = platform_properties(setup.context).get("Precision") in ("single", "mixed")
-        energies = FastEnergies(solute, path[:, 0], path[:, 1], np.float32 if is_single else np.float64)
+        energies = FastEnergies(solute, path[:, 0], path[:, 1])
 
         def install(_: openmm.System) -> None:
             energies.tail = make_alchemical(setup, solute)

@@ -30,13 +30,18 @@ class PairTable:
 
     @property
     def reduced(self) -> Array:
-        """A/σ¹², B/σ⁶ and 1/σ⁶, a row for each entry of the tables."""
-        return np.array([self.a / self.sigma6**2, self.b / self.sigma6, 1 / self.sigma6]).reshape(3, -1).T.copy()
+        """A/σ¹², B/σ⁶ and 1/σ⁶, along a third axis."""
+        return np.ascontiguousarray(np.dstack([self.a / self.sigma6**2, self.b / self.sigma6, 1 / self.sigma6]))
 
     @cached_property
     def interacting(self) -> Array:
         """For each particle, whether any atom of the solute feels it."""
         return ((self.a != 0) | (self.b != 0)).any(axis=0)[self.types]
+
+    @cached_property
+    def felt_types(self) -> Array:
+        """`types`, with −1 for the particles that the solute does not feel."""
+        return np.where(self.interacting, self.types, -1)
 
     def feeling(self, atoms: list[int]) -> list[int]:
         """Those of these atoms of the solute that feel any particle."""

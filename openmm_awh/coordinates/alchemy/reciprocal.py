@@ -38,8 +38,7 @@ class Reciprocal:
 
     def __call__(self, frame: Frame) -> tuple[float, float]:
         if self._group is not None:
-            state = frame.context.getState(parameterDerivatives=True, groups={self._group})
-            factors = state.getEnergyParameterDerivatives()
+            factors = frame.parameter_derivatives(self._group)
             return factors[_LINEAR], factors[_QUADRATIC]
         probe = self._probe = self._probe or Probe.at(frame, [self._scaled_mesh()])
         probe.follow(frame)

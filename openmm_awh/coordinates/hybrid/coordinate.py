@@ -11,7 +11,6 @@ from .. import geometry
 from ..alchemy.tail import Tail
 from ..base import FORCE_PREFIX, Ladder, Setup
 from ..probe import runs_on_host
-from .energies import HybridEnergies
 from .forces import OUTER_PAIRS, add_outer_pairs, nonbonded_in
 from .pairs import InnerPairs, Placement
 from .path import Path
@@ -28,6 +27,8 @@ class Transformation:
     observables: dict[str, Any] = field(default_factory=dict)
 
     def build(self, setup: Setup) -> Ladder:
+        from .energies import HybridEnergies  # only alchemy waits for Numba to load
+
         placement, path = self.placement, self.path
         energies = HybridEnergies(setup.frame.context, placement, path)
 
