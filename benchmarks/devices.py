@@ -10,6 +10,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -90,25 +91,37 @@ def fetch(context):
     return context.getState(positions=True).getPositions(asNumpy=True)
 
 
+def bare_call(context):
+    """The call to OpenMM that a sample makes, with nothing done about the answer."""
+    used = sum({1 << force.getForceGroup() for force in context.getSystem().getForces()})
+    meshes = used & ~context.getIntegrator().getIntegrationForceGroups()
+    return partial(context.getState, positions=True, parameterDerivatives=bool(meshes), groups=meshes)
+
+
 def measure(cost, system, positions, coordinates, potential, turns):
     """Samples and fetches take turns, each after an MD step as in a run."""
     context = on_device(system, positions)
     step = context.getIntegrator().step
     plain = np.min([cost(step, 1) for _ in range(4)], axis=0)  # OpenMM sorts for PME on some steps
     sampler = AWHSampler(context, coordinates, potential=potential, interval=2, seed=1)
-    run, rows = sampler._run, []
+    run, ask, rows = sampler._run, bare_call(context), []
     for _ in range(2 + turns):
         step(run.step_count % 2)
         first_step, fetched = cost(step, 1), cost(fetch, context)
+        in_a_row = np.median([cost(fetch, context) for _ in range(9)], axis=0)
+        step(1)
+        bare = cost(ask)
+        step(1)
         second_step, sample = cost(step, 1), cost(run.sample_if_due, run.step_count)
-        rows.append([first_step, fetched, second_step, sample])
-    first_steps, fetches, second_steps, samples = np.transpose(rows[2:], (1, 0, 2))
+        rows.append([first_step, fetched, in_a_row, bare, second_step, sample])
+    first_steps, fetches, fetches_in_a_row, bare_calls, second_steps, samples = np.transpose(rows[2:], (1, 0, 2))
     milliseconds = np.median(samples[:, 0])
     return {
         "host ms": milliseconds,
         "fetches": milliseconds / np.median(fetches[:, 0]),
         "fetches by the main thread alone": np.median(samples[:, 3]) / np.median(fetches[:, 3]),
-        "fetches made in a row": milliseconds / np.median([cost(fetch, context)[0] for _ in range(turns)]),
+        "fetches made in a row": milliseconds / np.median(fetches_in_a_row[:, 0]),
+        "share inside OpenMM": np.median(bare_calls[:, 0]) / milliseconds,
         # A new state's parameters go up at the next step.
         "transfers": np.median(samples[:, 2]) + first_steps[:, 2].max() - plain[2],
         "extra launches": min(first_steps[:, 1].min(), second_steps[:, 1].min()) - plain[1],
