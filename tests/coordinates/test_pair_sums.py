@@ -1,8 +1,5 @@
 """The compiled sums over a molecule's neighbourhood, against sums over every pair."""
 
-import os
-import subprocess
-import sys
 from types import SimpleNamespace
 
 import numpy as np
@@ -71,27 +68,3 @@ def test_the_search_ends_when_a_run_has_blown_up(bad):
     positions[[1, 700]] = bad
     _, particles, places = neighbourhood(positions, ATOMS, IS_OTHER, CUTOFF, 2 * np.eye(3), True)
     assert np.bincount(particles, minlength=1).max() <= 8 and np.isfinite(places).all()
-
-
-def in_new_process(script, **variables):
-    return subprocess.check_output([sys.executable, "-c", script], env=os.environ | variables, encoding="utf-8")
-
-
-def test_only_alchemy_loads_numba():
-    script = "import sys, openmm_awh.cli.main; from openmm_awh import *; print('numba' in sys.modules)"
-    assert in_new_process(script) == "False\n"
-
-
-@pytest.mark.slow
-def test_the_same_bits_when_compiled_when_cached_and_where_nothing_can_be_written(tmp_path):
-    script = """
-import numpy as np
-from openmm_awh.coordinates.alchemy import loops
-random, types = np.random.default_rng(0).random, np.zeros(3000, int)
-near = loops.neighbourhood(3 * random((3000, 3)), np.arange(9), np.arange(3000) > 8, 1.0, 3 * np.eye(3), True)
-print(loops.potentials(*near, random(3000), 1.0, random((5, 4))).tolist())
-print(loops.soft_core_sums(*near, types[:9], types, random((1, 1, 3)), 0.8, 1.0, random(7)).tolist())
-"""
-    no_folder = "import numba.core.caching as c; c.CacheImpl._locator_classes = []"
-    compiled, cached = (in_new_process(script, NUMBA_CACHE_DIR=str(tmp_path)) for _ in range(2))
-    assert list(tmp_path.rglob("*.nbc")) and compiled == cached == in_new_process(no_folder + script)

@@ -4,31 +4,17 @@ The innermost ones go over plain arrays without a branch, so that the compiler c
 """
 
 import math
-from collections.abc import Callable
-from typing import Any
 
 import numba
 import numpy as np
 
 from ...core.logspace import Array
+from .compiling import compiled
 
 SHORTEST = 1e-6  # nm. A decoupled atom can sit on another, and 1/r¹² must not overflow.
 
 
-def _compiled(signature: str) -> Callable[[Callable[..., Any]], Callable[..., Any]]:
-    """With one signature each, walkers that start together write the same files to Numba's cache."""
-    options: dict[str, Any] = {"error_model": "numpy", "fastmath": {"reassoc", "contract"}}
-
-    def compile_now(function: Callable[..., Any]) -> Callable[..., Any]:
-        try:
-            return numba.njit(signature, cache=True, **options)(function)
-        except (RuntimeError, OSError):  # no folder can be written, as in some containers, or the disk is full
-            return numba.njit(signature, **options)(function)
-
-    return compile_now
-
-
-@_compiled("(f8[:, ::1], i8, i8, f8[:, ::1], b1)")
+@compiled("(f8[:, ::1], i8, i8, f8[:, ::1], b1)")
 def _separation(positions: Array, start: int, end: int, box: Array, is_periodic: bool) -> tuple[float, float, float]:
     """By OpenMM's rule for the nearest image."""
     x = positions[end, 0] - positions[start, 0]
@@ -43,7 +29,7 @@ def _separation(positions: Array, start: int, end: int, box: Array, is_periodic:
     return x, y, z
 
 
-@_compiled("(f8[:, ::1], i8[:, ::1], f8[:, ::1], b1)")
+@compiled("(f8[:, ::1], i8[:, ::1], f8[:, ::1], b1)")
 def lengths(positions: Array, pairs: Array, box: Array, is_periodic: bool) -> Array:
     found = np.empty(len(pairs))
     for k in range(len(pairs)):
@@ -52,7 +38,7 @@ def lengths(positions: Array, pairs: Array, box: Array, is_periodic: bool) -> Ar
     return found
 
 
-@_compiled("(f8[:, ::1], i8[::1], f8[:, ::1], b1)")
+@compiled("(f8[:, ::1], i8[::1], f8[:, ::1], b1)")
 def _centered(positions: Array, atoms: Array, box: Array, is_periodic: bool) -> tuple[Array, Array, Array]:
     """The atoms about the middle of the smallest upright block that holds them, that middle, and half of its edges."""
     points, middle, half = np.empty((len(atoms), 3)), np.empty(3), np.empty(3)
@@ -68,7 +54,7 @@ def _centered(positions: Array, atoms: Array, box: Array, is_periodic: bool) -> 
     return points, middle, half
 
 
-@_compiled("(f8[:, ::1], f8[::1], f8[::1], f8[:, ::1])")
+@compiled("(f8[:, ::1], f8[::1], f8[::1], f8[:, ::1])")
 def _may_reach(positions: Array, middle: Array, reach: Array, box: Array) -> Array:
     """Whether each particle may have an image in the block `middle` ± `reach`. Only this looks at all positions."""
     # Fractions of the box's three vectors are a = ax x + ay y + az z, b = by y + bz z and c = cz z.
@@ -86,7 +72,7 @@ def _may_reach(positions: Array, middle: Array, reach: Array, box: Array) -> Arr
     return found
 
 
-@_compiled("(f8[:, ::1], i8[::1], b1[::1], f8, f8[:, ::1], b1)")
+@compiled("(f8[:, ::1], i8[::1], b1[::1], f8, f8[:, ::1], b1)")
 def neighbourhood(
     positions: Array, atoms: Array, is_counted: Array, cutoff: float, box: Array, is_periodic: bool
 ) -> tuple[Array, Array, Array]:
@@ -133,7 +119,7 @@ def neighbourhood(
     return points, particles[:count], places[:count]
 
 
-@_compiled("(f8[::1], f8[:, ::1], i8, f8, f8[::1], u8[::1])")
+@compiled("(f8[::1], f8[:, ::1], i8, f8, f8[::1], u8[::1])")
 def _in_range(point: Array, places: Array, n_places: int, cutoff: float, squares: Array, which: Array) -> int:
     """Of places given as [axis, place], how many are within the cutoff. Those then lead `squares` and `which`."""
     x, y, z = point[0], point[1], point[2]
@@ -147,7 +133,7 @@ def _in_range(point: Array, places: Array, n_places: int, cutoff: float, squares
     return numba.int64(count)
 
 
-@_compiled("(f8[:, ::1], i8[::1], f8[:, ::1], f8[::1], f8, f8[:, ::1])")
+@compiled("(f8[:, ::1], i8[::1], f8[:, ::1], f8[::1], f8, f8[:, ::1])")
 def potentials(
     points: Array, particles: Array, places: Array, charges: Array, cutoff: float, polynomial: Array
 ) -> Array:
@@ -180,7 +166,7 @@ def potentials(
     return found
 
 
-@_compiled("(f8[:, ::1], i8[::1], f8[:, ::1], i8[::1], i8[::1], f8[:, :, ::1], f8, f8, f8[::1])")
+@compiled("(f8[:, ::1], i8[::1], f8[:, ::1], i8[::1], i8[::1], f8[:, :, ::1], f8, f8, f8[::1])")
 def soft_core_sums(
     points: Array,
     particles: Array,
