@@ -178,7 +178,7 @@ class Hamiltonian:
         if not gap <= _ALLOWED_AT_START:
             raise RunError(
                 f"The fast state energies differ from the Context's by {gap:.3g} kT, so the result "
-                "would be wrong. Nothing has been run. Use mixed precision, and minimise the start."
+                f"would be wrong. Nothing has been run. {self._mend('Use mixed precision, and minimise the start.')}"
             )
         if scatter > 0.1:
             message = "Energies change by over 0.1 kT when they are repeated. Use mixed precision."
@@ -194,10 +194,17 @@ class Hamiltonian:
         if self.varied and steps >= (1 if on_device else _HOST_STEPS_PER_COMPARISON):
             gap, _ = self._energy_gap(largest=100)
             if not gap <= _ALLOWED_LATER:
+                mend = self._mend("Use mixed precision, change no force during a run, and run openmm-awh selftest.")
                 raise RunError(
                     f"The states' energies have come to differ from the Context's by {gap:.3g} kT, so the result "
-                    "would be wrong. Use mixed precision, change no force during a run, and run openmm-awh selftest."
+                    f"would be wrong. {mend}"
                 )
+
+    def _mend(self, usual: str) -> str:
+        is_triclinic = self._setup.box is not None and np.tril(self._setup.box, -1).any()
+        if is_triclinic and self._context.getPlatform().getName() == "Reference":
+            return "OpenMM's Reference platform can miss pairs in a triclinic box. Use the CPU platform or a GPU."
+        return usual
 
     def _energy_gap(self, largest: float) -> tuple[float, float]:
         """In kT: how far ours are off beyond rounding, in states up to `largest`, and how the Context's scatter."""

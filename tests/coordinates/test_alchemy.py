@@ -10,8 +10,9 @@ from openmm import app
 from scipy.integrate import quad
 
 from benchmarks.models import KT, field, simulation_of, system_of
-from openmm_awh import Alchemical, AWHSampler, AWHWarning, InputError, Umbrella
+from openmm_awh import Alchemical, AWHSampler, AWHWarning, InputError, RunError, Umbrella
 from openmm_awh.building.assembly import assemble
+from openmm_awh.coordinates.alchemy import loops
 from openmm_awh.coordinates.alchemy.solute import exceptions_of
 from openmm_awh.inputs.files import read_molecules
 from openmm_awh.inputs.settings import Md, SystemFiles
@@ -222,6 +223,15 @@ def test_a_force_that_is_not_periodic_beside_one_that_is(method):
     positions = [[0, 0, 0], [0.62, 0, 0], [0, 0.4, 0]]  # the second is nearer across the edge of the box
     sampler, context = decoupling(pair(extra=[custom], count=3)[0], positions, [0], states=PATH[2:])
     assert np.ptp(sampler.reduced_energies() - direct_energies(sampler, context)) < 1e-6
+
+
+@pytest.mark.parametrize(("tilt", "mend"), [(0.0, "mixed precision"), (0.3, "can miss pairs in a triclinic box")])
+def test_a_missed_pair_stops_the_run_and_names_the_likely_cause(tilt, mend, monkeypatch):
+    monkeypatch.setattr(loops, "soft_core_sums", lambda *_: 0.0)
+    system, positions = pair()
+    system.setDefaultPeriodicBoxVectors([1, 0, 0], [tilt, 1, 0], [0, 0, 1])
+    with pytest.raises(RunError, match=mend):
+        decoupling(system, positions, [0], states=PATH[2:])
 
 
 def pair_energy(r, charge=0.0, switch=None):
