@@ -79,8 +79,8 @@ def main():
             print(f"{name}, {states} states, in plain steps: {cost_of_energies(*case, timed, states)}")
     plain = started(ethanol, md, timed)
     ours = AWHSampler(started(ethanol, md, timed), Alchemical(range(9)), interval=50)
-    peer = expanded_ensemble_simulation(ethanol.system, ethanol.topology, ethanol.positions, range(9), timed, 1)
     print("Speed over plain MD:", ratio(lambda: plain.getIntegrator().step(200), lambda: ours.step(200)))
+    peer = expanded_ensemble_simulation(ethanol.system, ethanol.topology, ethanol.positions, range(9), timed, 1)
     print("Speed over ExpandedEnsembleSampler:", ratio(lambda: peer.step(200), lambda: ours.step(200)))
 
 

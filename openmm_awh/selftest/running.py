@@ -1,6 +1,7 @@
 """Running every check, and the table of what they found."""
 
 import gc
+import importlib.metadata
 import platform as python_platform
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
@@ -47,6 +48,7 @@ def versions() -> dict[str, str]:
         "openmm_awh": version(),
         "OpenMM": openmm.__version__,
         "NumPy": np.__version__,
+        "Numba": importlib.metadata.version("numba"),
         "Python": python_platform.python_version(),
         "system": python_platform.platform(),
     }
