@@ -18,6 +18,10 @@ def imaged(vectors: Array, box: Array | None) -> Array:
     return vectors
 
 
+def is_triclinic(box: Array | None) -> bool:
+    return box is not None and bool(np.tril(box, -1).any())
+
+
 def length(vectors: Array) -> Array:
     return np.sqrt(np.einsum("...i,...i", vectors, vectors))
 

@@ -18,6 +18,7 @@ from ..units import BOLTZMANN
 from .base import FORCE_PREFIX, Ladder, Setup
 from .ensemble import PER_BAR_NM3, Ensemble
 from .frame import Frame
+from .geometry import is_triclinic
 from .groups import unwrap_on_device
 from .probe import parameters_of, runs_on_host
 from .states import ParameterEnergies
@@ -201,8 +202,7 @@ class Hamiltonian:
                 )
 
     def _mend(self, usual: str) -> str:
-        is_triclinic = self._setup.box is not None and np.tril(self._setup.box, -1).any()
-        if is_triclinic and self._context.getPlatform().getName() == "Reference":
+        if is_triclinic(self._setup.box) and self._context.getPlatform().getName() == "Reference":
             return "OpenMM's Reference platform can miss pairs in a triclinic box. Use the CPU platform or a GPU."
         return usual
 

@@ -10,6 +10,7 @@ from collections.abc import Iterator
 import numpy as np
 import openmm
 
+from ..coordinates.geometry import is_triclinic
 from ..coordinates.probe import platform_names
 from ..core.team import Team
 from ..errors import AWHWarning, InputError, suggestion
@@ -81,8 +82,8 @@ def choose_platform(system: openmm.System, positions: object) -> str:
         message = f"OpenMM cannot use {' or '.join(faults)}, so this runs on {best}. Name a platform to insist on it."
         warnings.warn(message, AWHWarning, stacklevel=2)
     box = np.array([vector._value for vector in system.getDefaultPeriodicBoxVectors()])
-    is_triclinic = system.usesPeriodicBoundaryConditions() and np.tril(box, -1).any()  # Reference can miss pairs then
-    if not is_tiny or best == "Reference" or is_triclinic:
+    reference_can_miss_pairs = system.usesPeriodicBoundaryConditions() and is_triclinic(box)
+    if not is_tiny or best == "Reference" or reference_can_miss_pairs:
         return best
     # The margin keeps a close race from going one way or the other by chance.
     return best if 1.5 * _seconds(system, positions, best) < _seconds(system, positions, "Reference") else "Reference"

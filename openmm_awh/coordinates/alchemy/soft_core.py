@@ -8,6 +8,7 @@ miss pairs in a triclinic box. A force on all pairs has neither fault, and slows
 import numpy as np
 import openmm
 
+from ..geometry import is_triclinic
 from ..probe import runs_on_host, uses_main_pair_list
 from .pairs import PairTable
 from .solute import STERICS, Solute, exceptions_of
@@ -46,7 +47,7 @@ def pair_force(
 def _is_triclinic(system: openmm.System) -> bool:
     box = np.array([vector._value for vector in system.getDefaultPeriodicBoxVectors()])
     can_shear = any(isinstance(force, openmm.MonteCarloFlexibleBarostat) for force in system.getForces())
-    return can_shear or bool(np.tril(box, -1).any())
+    return can_shear or is_triclinic(box)
 
 
 def _as_donors_and_acceptors(solute: Solute, table: PairTable, definitions: str) -> openmm.Force:
