@@ -93,3 +93,11 @@ def test_uncounted_devices_are_found(device, monkeypatch):
     assert machine_checks.walkers_devices(device)[0]
     monkeypatch.setattr(devices, "devices_of", lambda _: [])
     assert not machine_checks.walkers_devices(device)[0]
+
+
+@pytest.mark.slow
+@pytest.mark.long
+def test_a_spline_that_is_slow_to_start_is_found(device, monkeypatch):
+    """As one expression, the whole spline is differentiated by every coordinate."""
+    monkeypatch.setattr(umbrella_force, "_convolved_terms", lambda axes: (umbrella_force._convolved_energy(axes), [{}]))
+    assert not platform_checks.start_time(Setting(device, "mixed"))[0]
